@@ -1,0 +1,19 @@
+import type { Settings, Solver } from '../problems/problem.js';
+import { Reader } from '../text/reader.js';
+import { writeOutput } from '../text/writer.js';
+import { blaming } from './failure.js';
+import { inputName, openInput } from './input.js';
+import { writeOut } from './output.js';
+
+export function readInstance<Instance>(
+  solver: Solver<Instance>,
+  file: string | undefined,
+  settings: Settings,
+): Instance {
+  return blaming(inputName(file), () => solver.parse(new Reader(openInput(file)), settings));
+}
+
+/** Prints the contest's output for a file or stdin. */
+export function answer(solver: Solver, file: string | undefined, settings: Settings): void {
+  writeOutput(solver.output(solver.solve(readInstance(solver, file, settings), false)), writeOut);
+}

@@ -1,0 +1,59 @@
+// What the commands' arguments have in common.
+import { type Command, InvalidArgumentError } from 'commander';
+import { closest, distance } from 'fastest-levenshtein';
+import { findByName } from '../problems/names.js';
+import type { Problem, Settings } from '../problems/problem.js';
+import { problems } from '../problems/registry.js';
+import { quote } from '../text/quote.js';
+import { Failure } from './failure.js';
+
+/** An error for a name that is not among `known`, with the nearest one if it is near. */
+export function unknownName(kind: string, name: string, known: readonly string[]): Failure {
+  const nearest = closest(name.toLowerCase(), known);
+  const isNear = distance(name.toLowerCase(), nearest) <= Math.max(2, nearest.length / 2);
+  const suggestion = isNear ? ` Did you mean ${nearest}?` : '';
+  return new Failure(`there is no ${kind} ${quote(name)}.${suggestion} Choose from: ${known.join(', ')}`);
+}
+
+export function problemNamed(name: string): Problem {
+  const problem = findByName(problems, name);
+  if (problem) return problem;
+  throw unknownName('problem', name, [...problems.map((each) => each.name), ...problems.map((each) => each.code)]);
+}
+
+/** A command whose first argument is a problem. */
+export function problemCommand(program: Command, name: string): Command {
+  const choices = problems.map((problem) => `${problem.name} (${problem.code})`).join(', ');
+  return program.command(name).argument('<problem>', choices, problemNamed);
+}
+
+export function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
+  };
+}
+
+/** Adds a flag for each setting of each problem. */
+export function withSettings(command: Command): Command {
+  for (const { name, settings } of problems) {
+    for (const { symbol, meaning, min, max } of settings) {
+      command.option(`--${symbol} <N>`, `${name}: ${meaning}`, wholeNumber(min, max));
+    }
+  }
+  return command;
+}
+
+/** The problem's settings among the flags. Another problem's is refused, so that it is not ignored in silence. */
+export function settingsFor(problem: Problem, flags: object): Settings {
+  const given = flags as Settings;
+  for (const other of problems.filter((each) => each !== problem)) {
+    const stray = other.settings.find(({ symbol }) => given[symbol] !== undefined);
+    if (stray) throw new Failure(`--${stray.symbol} is for ${other.name}, not ${problem.name}`);
+  }
+  return Object.fromEntries(problem.settings.map(({ symbol }) => [symbol, given[symbol]]));
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}

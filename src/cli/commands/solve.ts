@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import type { Problem } from '../../problems/problem.js';
+import { answer, readInstance } from '../answer.js';
+import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
+import { writeJson } from '../json.js';
+
+export function addSolve(program: Command): void {
+  withSettings(problemCommand(program, 'solve'))
+    .description("print the contest's output for an input")
+    .argument('[file]', 'the input (default: stdin)')
+    .option('--json', 'print the solution with named fields and its proof')
+    .addHelpText(
+      'after',
+      examples('echo "2 3 1  0 2  1 1 5" | daywise solve milk', 'daywise solve change input.txt --json'),
+    )
+    .action((problem: Problem, file: string | undefined, flags: { json?: boolean }) => {
+      const settings = settingsFor(problem, flags);
+      if (flags.json) writeJson(problem.solve(readInstance(problem, file, settings), true));
+      else answer(problem, file, settings);
+    });
+}

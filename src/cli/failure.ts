@@ -1,0 +1,34 @@
+import { InputError } from '../text/input-error.js';
+import { printable } from '../text/quote.js';
+
+/** Something that the user can mend. It is shown as one message, with no stack trace. */
+export class Failure extends Error {}
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'a part of that path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function causeOf(error: unknown): string {
+  return SYSTEM_CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Runs `job`, and puts the name of what it reads before any fault in that input. */
+export function blaming<Result>(name: string, job: () => Result): Result {
+  try {
+    return job();
+  } catch (error) {
+    if (error instanceof InputError) throw new Failure(`${printable(name)}: ${error.message}`);
+    if (errorCode(error) !== undefined) throw new Failure(`cannot read ${printable(name)}: ${causeOf(error)}`);
+    throw error;
+  }
+}

@@ -1,0 +1,20 @@
+import { change as changeProblem } from './problems/change/problem.js';
+import type { ChangeInstance, ChangeOptions, ChangeSolution } from './problems/change/types.js';
+import { envelopes as envelopesProblem } from './problems/envelopes/problem.js';
+import type { EnvelopesInstance, EnvelopesSolution } from './problems/envelopes/types.js';
+import { type Library, library } from './problems/library.js';
+import { milk as milkProblem } from './problems/milk/problem.js';
+import type { MilkInstance, MilkSolution } from './problems/milk/types.js';
+
+export type { Verification } from './problems/problem.js';
+export { InputError } from './text/input-error.js';
+export type { ChangeInstance, ChangeSolution, EnvelopesInstance, EnvelopesSolution, MilkInstance, MilkSolution };
+
+/** Codeforces 767D: buy the most cartons that can be drunk before they expire. */
+export const milk: Library<MilkInstance, MilkSolution> = library(milkProblem);
+
+/** Codeforces 767E: pay each bill so that the change costs least. */
+export const change: Library<ChangeInstance, ChangeSolution, ChangeOptions> = library(changeProblem);
+
+/** Codeforces 1106E: the least that a few interruptions can leave a greedy collector. */
+export const envelopes: Library<EnvelopesInstance, EnvelopesSolution> = library(envelopesProblem);

@@ -1,0 +1,15 @@
+import type { Problem } from '../problem.js';
+import { accept } from './accept.js';
+import { fields } from './limits.js';
+import { solver } from './solver.js';
+import type { Change, ChangeSolution } from './types.js';
+import { verify } from './verify.js';
+
+export const change: Problem<Change, ChangeSolution> = {
+  ...solver,
+  summary: 'Pay each bill in notes and coins so that the change costs least',
+  example: '7 60\n135 280 45 300 170 65 190\n4 2 5 1 9 3 8\n',
+  settings: [fields.note],
+  accept,
+  verify,
+};

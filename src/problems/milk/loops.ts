@@ -1,0 +1,58 @@
+import type { Ints, int, Uints, uint } from '../../kernel/types.js';
+
+/** Adds cartons to the count of their expiry day. Those that outlast `lastDay` count on it. */
+export function countByDay(expiries: Uints, count: int, lastDay: uint, due: Ints): void {
+  for (let i = 0; i < count; i++) {
+    const expiry = expiries[i];
+    due[expiry < lastDay ? expiry : lastDay]++;
+  }
+}
+
+/**
+ * Compares the cartons due by each day with what can be drunk by then. Returns the greatest excess, or 0, and puts its
+ * day, or -1, in `found`. If the fridge alone overflows it returns -1, with that day.
+ */
+export function greatestExcess(fridgeDue: Ints, shopDue: Ints, lastDay: int, perDay: int, found: Ints): int {
+  let fridgeExcess = 0;
+  let shopSoFar = 0;
+  let greatest = 0;
+  found[0] = -1;
+  for (let day = 0; day < lastDay; day++) {
+    fridgeExcess += fridgeDue[day] - perDay;
+    shopSoFar += shopDue[day];
+    if (fridgeExcess > 0) {
+      found[0] = day;
+      return -1;
+    }
+    if (fridgeExcess + shopSoFar > greatest) {
+      greatest = fridgeExcess + shopSoFar;
+      found[0] = day;
+    }
+  }
+  return greatest;
+}
+
+/** The day on which the `skipped` soonest shop cartons end. Leaves in `shopDue` how many of that day's are among them. */
+export function cutoffDay(shopDue: Ints, skipped: int): int {
+  let day = 0;
+  let left = skipped;
+  for (; left > shopDue[day]; day++) left -= shopDue[day];
+  shopDue[day] = left;
+  return day;
+}
+
+/** Lists the positions of the cartons that are not skipped, the first being `offset + 1`. Returns how many. */
+export function listBought(expiries: Uints, count: int, offset: int, cutoff: uint, shopDue: Ints, bought: Uints): int {
+  let listed = 0;
+  for (let i = 0; i < count; i++) {
+    const expiry = expiries[i];
+    // Written first and kept by counting it, because a branch here could not be predicted.
+    bought[listed] = offset + i + 1;
+    listed += expiry >= cutoff ? 1 : 0;
+    if (expiry === cutoff && shopDue[cutoff] > 0) {
+      shopDue[cutoff]--;
+      listed--;
+    }
+  }
+  return listed;
+}

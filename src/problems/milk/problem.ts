@@ -1,0 +1,14 @@
+import type { Problem } from '../problem.js';
+import { accept } from './accept.js';
+import { solver } from './solver.js';
+import type { Milk, MilkSolution } from './types.js';
+import { verify } from './verify.js';
+
+export const milk: Problem<Milk, MilkSolution> = {
+  ...solver,
+  summary: 'Buy the most cartons that can be drunk before they expire',
+  example: '6 8 2\n0 1 3 3 3 6\n1 5 2 0 2 6 3 1\n',
+  settings: [],
+  accept,
+  verify,
+};

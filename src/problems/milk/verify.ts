@@ -1,0 +1,57 @@
+import type { Verification } from '../problem.js';
+import { fieldsOf, isWhole, isWholeList } from '../untrusted.js';
+import { invalid, optimal, reached } from '../verdicts.js';
+import type { Milk } from './types.js';
+
+function dueBy(expiries: ArrayLike<number>, day: number): number {
+  let due = 0;
+  for (let i = 0; i < expiries.length; i++) if (expiries[i] <= day) due++;
+  return due;
+}
+
+/** Drinks the cartons in order of expiry. Says where that first fails, if it does. */
+function overflow(expiries: Float64Array, perDay: number): string | undefined {
+  const day = expiries.sort().find((expiry, drunk) => expiry < Math.floor(drunk / perDay));
+  if (day === undefined) return undefined;
+  return `${dueBy(expiries, day)} cartons expire by day ${day}, but only ${perDay * (day + 1)} can be drunk by then`;
+}
+
+/** Why these shop positions cannot be bought, if they cannot. */
+export function purchaseFault({ perDay, fridge, shop }: Milk, bought: ArrayLike<number>): string | undefined {
+  const seen = new Uint8Array(shop.length + 1);
+  const expiries = new Float64Array(fridge.length + bought.length);
+  expiries.set(fridge);
+  for (let i = 0; i < bought.length; i++) {
+    const position = bought[i];
+    if (position < 1 || position > shop.length)
+      return `carton ${position} is bought, but the shop has 1 to ${shop.length}`;
+    if (seen[position]++) return `carton ${position} is bought twice`;
+    expiries[fridge.length + i] = shop[position - 1];
+  }
+  return overflow(expiries, perDay);
+}
+
+export function verify(instance: Milk, solution: unknown): Verification {
+  const { perDay, fridge, shop } = instance;
+  const { feasible, count, bought, proof } = fieldsOf(solution);
+  const { day } = fieldsOf(proof);
+  const hasDay = isWhole(day) && day >= -1;
+  // Past 2^53 this is inexact, but far too large to prove anything.
+  const room = hasDay ? perDay * (day + 1) - dueBy(fridge, day) : Number.NaN;
+
+  if (feasible === false) {
+    if (room < 0) return optimal(`more fridge cartons expire by day ${day} than can be drunk by then`);
+    if (purchaseFault(instance, []) === undefined) return invalid('the fridge alone wastes nothing');
+    return reached('the fridge alone wastes a carton, but the solution has no day that proves it');
+  }
+  if (feasible !== true || !isWhole(count) || !isWholeList(bought)) {
+    return invalid('a solution needs `feasible`, a whole `count` and a list `bought` of whole numbers');
+  }
+  if (count !== bought.length) return invalid(`the count is ${count}, but ${bought.length} cartons are listed`);
+  const fault = purchaseFault(instance, bought);
+  if (fault !== undefined) return invalid(fault);
+  if (!hasDay) return reached('the purchase is legal, but has no day that proves it largest');
+  const bound = room + shop.length - dueBy(shop, day);
+  if (bound !== count) return reached(`the purchase is legal, but day ${day} only shows that at most ${bound} fit`);
+  return optimal(`the purchase is legal, and day ${day} shows that no more than ${count} can be bought`);
+}

@@ -1,0 +1,51 @@
+// Checks for instances that callers write by hand.
+import { expectedRange, type Field, LARGEST_UINT, type Numbers } from '../text/field.js';
+import { InputError } from '../text/input-error.js';
+import { quote } from '../text/quote.js';
+import { isList, isRecord } from './untrusted.js';
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return `the text ${quote(value)}`;
+  if (typeof value === 'number' || value === null || value === undefined) return String(value);
+  return isList(value) ? 'a list' : `a value of type ${typeof value}`;
+}
+
+export function writtenRecord(value: unknown): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw new InputError({ field: 'instance', expected: 'an object with named fields', found: describe(value) });
+}
+
+export function writtenNumber(value: unknown, name: string, field: Field): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= field.min && value <= field.max) return value;
+  throw new InputError({ field: name, expected: expectedRange(field), found: describe(value) });
+}
+
+function firstOutside(values: Uint32Array, min: number, max: number): number {
+  if (min <= 0 && max >= LARGEST_UINT) return -1;
+  for (let i = 0; i < values.length; i++) if (values[i] < min || values[i] > max) return i;
+  return -1;
+}
+
+/** A list of `item`s whose length fits `count`. What `parse` made is checked in place; the rest is copied. */
+export function writtenList(value: unknown, name: string, item: Field, count: Field): Numbers {
+  if (!isList(value)) throw new InputError({ field: name, expected: 'a list of numbers', found: describe(value) });
+  if (value.length < count.min || value.length > count.max) {
+    const size = count.min === count.max ? count.min : `${count.min} to ${count.max}`;
+    throw new InputError({ field: name, expected: `${size} numbers`, found: String(value.length) });
+  }
+  if (value instanceof Uint32Array && firstOutside(value, item.min, item.max) < 0) return value;
+  let greatest = 0;
+  for (let i = 0; i < value.length; i++) {
+    const each = value[i];
+    const fits = typeof each === 'number' && Number.isInteger(each) && each >= item.min && each <= item.max;
+    greatest = Math.max(greatest, fits ? each : writtenNumber(each, `${name}[${i}]`, item));
+  }
+  const numbers = value as ArrayLike<number>;
+  if (greatest <= LARGEST_UINT) return new Uint32Array(numbers);
+  return value instanceof Float64Array ? value : new Float64Array(numbers);
+}
+
+/** The count of a list that must be as long as `other`. */
+export function sameLength(count: Field, other: Numbers): Field {
+  return { ...count, min: other.length, max: other.length };
+}

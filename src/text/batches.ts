@@ -1,0 +1,80 @@
+import { bytes, CHUNK, ints, uints, workspace } from '../kernel/workspace.js';
+import type { Numbers } from './field.js';
+import * as twins from './loops.js';
+import type { Source } from './source.js';
+import { Tokens, toUtf8 } from './tokens.js';
+
+export const WINDOW_BYTES = 1 << 16;
+/** The spaces that `scan` wants before and after its text. */
+const BEFORE = 16;
+const AFTER = 64;
+const SPACE = 32;
+
+/** Turns a source into numbers, a batch at a time: by `scan` while the text is plain, and from then on by `Tokens`. */
+export class Batches {
+  values: Numbers = new Uint32Array(0);
+  /** The range of `values`. NaN if one of them is no number, which is then the last. */
+  least = 0;
+  greatest = 0;
+
+  private readonly work = workspace(twins, {
+    text: bytes(BEFORE + WINDOW_BYTES + AFTER),
+    values: uints(WINDOW_BYTES / 2 + 1),
+    ends: ints(WINDOW_BYTES / 2 + 1),
+    range: uints(2),
+  });
+  private scannedBytes = 0;
+  /** The start of a number that the last window cut through. */
+  private carried = new Uint8Array(0);
+  private drained = false;
+  private tokens: Tokens | undefined;
+
+  constructor(private readonly source: Source) {
+    this.work.text.fill(SPACE, 0, BEFORE);
+  }
+
+  /** Moves to the next batch that is not empty. Returns false at the end. */
+  next(): boolean {
+    while (!this.tokens && !this.drained) {
+      if (!this.scanWindow()) this.tokens = new Tokens(toUtf8(this.source.whole()), this.scannedBytes);
+      else if (this.values.length > 0) return true;
+    }
+    return this.tokens !== undefined && this.readTokens(this.tokens);
+  }
+
+  private scanWindow(): boolean {
+    const { text, values, range, ends, loops } = this.work;
+    text.set(this.carried, BEFORE);
+    const from = BEFORE + this.carried.length;
+    const filled = from + this.source.read(text.subarray(from, BEFORE + WINDOW_BYTES));
+    this.drained = filled < BEFORE + WINDOW_BYTES;
+    let end = filled;
+    while (!this.drained && text[end - 1] > SPACE) end--;
+    if (end === BEFORE && !this.drained) return false;
+    this.carried = text.slice(end, filled);
+    text.fill(SPACE, end, end + 1 + AFTER);
+    const count = loops.scan(text, this.drained ? end + 1 : end, values, range, ends);
+    if (count < 0) return false;
+    this.scannedBytes += end - BEFORE;
+    this.values = values.subarray(0, count);
+    this.least = range[0];
+    this.greatest = range[1];
+    return true;
+  }
+
+  private readTokens(tokens: Tokens): boolean {
+    const values = this.values instanceof Float64Array ? this.values : new Float64Array(CHUNK);
+    let count = 0;
+    let least = Number.POSITIVE_INFINITY;
+    let greatest = 0;
+    while (count < values.length && !Number.isNaN(least) && tokens.next()) {
+      values[count++] = tokens.value;
+      least = Math.min(least, tokens.value);
+      greatest = Math.max(greatest, tokens.value);
+    }
+    this.values = values.subarray(0, count);
+    this.least = least;
+    this.greatest = greatest;
+    return count > 0;
+  }
+}

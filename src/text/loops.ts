@@ -1,0 +1,2 @@
+export { printPairs, printRow } from './print.js';
+export { scan } from './scan.js';

@@ -1,0 +1,90 @@
+import { Batches } from './batches.js';
+import { expectedRange, type Field, fieldName, LARGEST_UINT, type Numbers } from './field.js';
+import { InputError } from './input-error.js';
+import { quoteBytes } from './quote.js';
+import { refuseLargeInput, type Source } from './source.js';
+import { Tokens, toUtf8 } from './tokens.js';
+
+/** Reads the whole numbers of an input, in any layout, and blames the right line and field when one is wrong. */
+export class Reader {
+  /** How many numbers have been read. */
+  position = 0;
+  /** No number read so far is greater. */
+  ceiling = 0;
+
+  private readonly batches: Batches;
+  private usedOfBatch = 0;
+
+  constructor(private readonly source: Source) {
+    refuseLargeInput(source.size);
+    this.batches = new Batches(source);
+  }
+
+  number(field: Field): number {
+    return this.take(1, field, () => this.error(this.position, fieldName(field), expectedRange(field)))[0];
+  }
+
+  list(count: number, field: Field): Numbers {
+    const first = this.position;
+    const blame = (): Error => this.error(this.position, fieldName(field, this.position - first), expectedRange(field));
+    return this.take(count, field, blame);
+  }
+
+  /** The next `count` numbers. At one that is missing or outside `range` it stops, and throws what `blame` makes. */
+  take(count: number, range: Pick<Field, 'min' | 'max'>, blame: (before: Numbers) => Error): Numbers {
+    const { batches } = this;
+    // A number and its space take two bytes, so a false count cannot make this larger than the input.
+    let taken: Numbers = new Uint32Array(Math.min(count, Math.ceil(this.source.size / 2)));
+    for (let filled = 0; filled < count; ) {
+      if (!this.hasMore()) throw blame(taken.subarray(0, filled));
+      const piece = batches.values.subarray(this.usedOfBatch, this.usedOfBatch + count - filled);
+      let good = batches.least >= range.min && batches.greatest <= range.max ? piece.length : 0;
+      while (good < piece.length && piece[good] >= range.min && piece[good] <= range.max) good++;
+      const mayBeWide = range.max > LARGEST_UINT && !(batches.greatest <= LARGEST_UINT);
+      if (mayBeWide && taken instanceof Uint32Array && piece.some((value) => value > LARGEST_UINT)) {
+        const narrow: Uint32Array = taken;
+        taken = new Float64Array(narrow.length);
+        taken.set(narrow.subarray(0, filled));
+      }
+      taken.set(piece.subarray(0, good), filled);
+      filled += good;
+      this.usedOfBatch += good;
+      this.position += good;
+      if (good < piece.length) throw blame(taken.subarray(0, filled));
+    }
+    return taken;
+  }
+
+  /** Refuses anything but white space from here on. */
+  end(): void {
+    if (!this.hasMore()) return;
+    throw this.error(
+      this.position,
+      `after number ${this.position}`,
+      'the end of the input, as the first line counts it',
+    );
+  }
+
+  /** An error about the number at `position`. Finding its line means reading the input again, which only errors pay for. */
+  error(position: number, field: string, expected: string, found?: string): InputError {
+    const bytes = toUtf8(this.source.whole());
+    const tokens = new Tokens(bytes);
+    let present = true;
+    for (let passed = 0; passed <= position && present; passed++) present = tokens.next();
+    return new InputError({ line: tokens.line, field, expected, found: found ?? describe(present, tokens, bytes) });
+  }
+
+  private hasMore(): boolean {
+    if (this.usedOfBatch < this.batches.values.length) return true;
+    const more = this.batches.next();
+    this.usedOfBatch = more ? 0 : this.batches.values.length;
+    this.ceiling = Math.max(this.ceiling, this.batches.greatest);
+    return more;
+  }
+}
+
+function describe(present: boolean, tokens: Tokens, bytes: Uint8Array): string {
+  if (!present) return tokens.token.length === 0 ? 'an empty input' : 'the end of the input';
+  const unmarkedUtf16 = (bytes[0] === 0 && bytes[2] === 0) || (bytes[1] === 0 && bytes[3] === 0);
+  return quoteBytes(tokens.token) + (unmarkedUtf16 ? ' (UTF-16 with no byte-order mark? Save it as UTF-8)' : '');
+}

@@ -1,0 +1,122 @@
+// Two passes, neither with a branch per number: find where numbers end, 64 bytes at a time, then convert them in fours.
+import type { Bytes, Ints, int, Uints } from '../kernel/types.js';
+
+/** Which bytes lie in [first, first + count). Shifted so that one signed comparison does it. */
+function within(bytes: v128, first: i32, count: i32): v128 {
+  return i8x16.lt_s(i8x16.add(bytes, i8x16.splat((128 - first) as i8)), i8x16.splat((count - 128) as i8));
+}
+
+function isDigit(bytes: v128): v128 {
+  return inline.always(within(bytes, 48, 10));
+}
+
+function isPlain(bytes: v128): v128 {
+  const space = v128.or(i8x16.eq(bytes, i8x16.splat(32)), inline.always(within(bytes, 9, 5)));
+  return v128.or(space, inline.always(isDigit(bytes)));
+}
+
+function digitBits(low: v128, high: v128): u64 {
+  return (i8x16.bitmask(inline.always(isDigit(low))) | (i8x16.bitmask(inline.always(isDigit(high))) << 16)) as u32;
+}
+
+/** Notes the place of the lowest set bit, and returns the other bits. */
+function noteEnd(bits: u64, base: i32, into: usize): u64 {
+  store<i32>(into, base + (ctz(bits) as i32));
+  return bits & (bits - 1);
+}
+
+/** Lists the address just past each number. Returns how many there are, or -1 for a byte that is not plain. */
+function findEnds(text: Bytes, length: int, ends: Ints): int {
+  let count = 0;
+  let plain = i8x16.splat(-1);
+  let carry: u64 = 0;
+  for (let at = text.address(0); at < text.address(length); at += 64) {
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    plain = v128.and(plain, v128.and(inline.always(isPlain(a)), inline.always(isPlain(b))));
+    plain = v128.and(plain, v128.and(inline.always(isPlain(c)), inline.always(isPlain(d))));
+    const digits = inline.always(digitBits(a, b)) | (inline.always(digitBits(c, d)) << 32);
+    let bits = ~digits & ((digits << 1) | carry);
+    carry = digits >> 63;
+    let into = ends.address(count);
+    count += popcnt(bits) as i32;
+    // Six at a time, needed or not, makes the number of rounds predictable.
+    for (; bits !== 0; into += 24) {
+      bits = noteEnd(noteEnd(noteEnd(bits, at as i32, into), at as i32, into + 4), at as i32, into + 8);
+      bits = noteEnd(noteEnd(noteEnd(bits, at as i32, into + 12), at as i32, into + 16), at as i32, into + 20);
+    }
+  }
+  return i8x16.all_true(plain) ? count : -1;
+}
+
+/** The eight bytes that start `back` before each of two ends. */
+function wordsBefore(ends: usize, back: usize): v128 {
+  return v128.load64_lane(load<usize>(ends, 4) - back, v128.load64_zero(load<usize>(ends) - back), 1);
+}
+
+/** Clears each word up to its last byte that is no digit. */
+function lastDigits(words: v128): v128 {
+  let cleared = i8x16.lt_s(words, i8x16.splat(48));
+  cleared = v128.or(cleared, i64x2.shr_u(cleared, 8));
+  cleared = v128.or(cleared, i64x2.shr_u(cleared, 16));
+  return v128.andnot(words, v128.or(cleared, i64x2.shr_u(cleared, 32)));
+}
+
+/** Joins digits into pairs, then pairs into fours. */
+function groupsOfFour(digits: v128): v128 {
+  const pairs = i16x8.shr_u(i16x8.mul(v128.and(digits, i8x16.splat(15)), i16x8.splat(10 * 256 + 1)), 8);
+  return i32x4.dot_i16x8_s(pairs, i32x4.splat(100 | (1 << 16)));
+}
+
+function fourValues(first: v128, second: v128): v128 {
+  const groups = i16x8.narrow_i32x4_u(inline.always(groupsOfFour(first)), inline.always(groupsOfFour(second)));
+  return i32x4.dot_i16x8_s(groups, i32x4.splat(10000 | (1 << 16)));
+}
+
+/** Not zero in each word that is all digits, whose number may therefore go on to the left. */
+function firstBytes(digits: v128): v128 {
+  return i64x2.shl(digits, 56);
+}
+
+function upperDigits(ends: usize, lower: v128): v128 {
+  const words = v128.andnot(inline.always(wordsBefore(ends, 16)), i64x2.eq(firstBytes(lower), i64x2.splat(0)));
+  return inline.always(lastDigits(words));
+}
+
+function convert(ends: Ints, count: int, values: Uints, range: Uints): bool {
+  let least = i32x4.splat(-1);
+  let greatest = i32x4.splat(0);
+  let tooLarge = i32x4.splat(0);
+  for (let i = 0; i < count; i += 4) {
+    const at = ends.address(i);
+    const first = inline.always(lastDigits(inline.always(wordsBefore(at, 8))));
+    const second = inline.always(lastDigits(inline.always(wordsBefore(at + 8, 8))));
+    let four = inline.always(fourValues(first, second));
+    if (v128.any_true(firstBytes(v128.or(first, second)))) {
+      const upperFirst = inline.always(upperDigits(at, first));
+      const upperSecond = inline.always(upperDigits(at + 8, second));
+      const upper = inline.always(fourValues(upperFirst, upperSecond));
+      tooLarge = v128.or(tooLarge, firstBytes(v128.or(upperFirst, upperSecond)));
+      tooLarge = v128.or(tooLarge, i32x4.gt_s(upper, i32x4.splat(41)));
+      four = i32x4.add(four, i32x4.mul(upper, i32x4.splat(100_000_000)));
+    }
+    v128.store(values.address(i), four);
+    least = i32x4.min_u(least, four);
+    greatest = i32x4.max_u(greatest, four);
+  }
+  least = i32x4.min_u(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
+  greatest = i32x4.max_u(greatest, i32x4.shuffle(greatest, greatest, 2, 3, 0, 1));
+  range[0] = min<u32>(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1));
+  range[1] = max<u32>(i32x4.extract_lane(greatest, 0), i32x4.extract_lane(greatest, 1));
+  return !v128.any_true(tooLarge);
+}
+
+export function scan(text: Bytes, length: int, values: Uints, range: Uints, ends: Ints): int {
+  const count = findEnds(text, length, ends);
+  if (count < 0) return -1;
+  // Repeating the last number fills its group of four and leaves the range as it is.
+  if (count > 0) v128.store(ends.address(count), i32x4.splat(ends[count - 1]));
+  return convert(ends, count, values, range) ? count : -1;
+}
