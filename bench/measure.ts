@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
 
 export const OUT = 'bench/out';
-export const DAYWISE = [process.execPath, 'dist/daywise.cjs'];
+export const DAYWISE = [process.execPath, 'dist/cli/daywise.cjs'];
 mkdirSync(OUT, { recursive: true });
 
 // Where it is set, loading these certificates more than doubles Node's start-up.

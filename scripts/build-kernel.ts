@@ -17,12 +17,13 @@ export async function buildKernel(): Promise<void> {
     .map((path) => `src/${path.replaceAll('\\', '/')}`)
     .filter((path) => path.endsWith('/loops.ts'))
     .sort();
-  const flags = '-O3 --runtime stub --noAssert --enable simd --disable nontrapping-f2i --importMemory --noExportMemory';
+  const flags =
+    '-O3 --converge --runtime stub --noAssert --enable simd --disable nontrapping-f2i --importMemory --noExportMemory';
   const { error, stderr } = await asc.main([...entries, ...flags.split(' '), '--outFile', 'kernel.wasm'], {
     readFile: readForKernel,
     writeFile(_name, contents) {
-      const bytes = (contents as Uint8Array).join(',');
-      writeFileSync('src/kernel/binary.generated.ts', `export const binary = new Uint8Array([${bytes}]);\n`);
+      const bytes = JSON.stringify(Buffer.from(contents).toString('base64'));
+      writeFileSync('src/kernel/binary.generated.ts', `export const binary = ${bytes};\n`);
     },
   });
   if (error) throw new Error(`${stderr.toString()}${error.message}`);

@@ -1,13 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import type { Problem } from '../src/problems/problem.js';
 import { buildKernel } from './build-kernel.js';
 
 const common: BuildOptions = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
-
-const problemFolders = readdirSync('src/problems', { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => entry.name);
 
 async function buildLibrary(): Promise<void> {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
@@ -20,29 +17,52 @@ async function buildLibrary(): Promise<void> {
   await build({ ...library, format: 'cjs', outdir: 'dist/cjs', platform: 'node' });
 }
 
-/** A small CommonJS file that holds only the solvers, because that starts soonest, and the rest beside it. */
-async function buildCommand(): Promise<void> {
-  const contents = [
-    "import { launch } from './cli/launch.js';",
-    ...problemFolders.map((name) => `import { solver as ${name} } from './problems/${name}/solver.js';`),
-    `launch([${problemFolders.join(', ')}], () => import('./cli/main.js'));`,
-  ].join('\n');
+/** The entry, the solvers that a plain `solve` needs, and the rest of the command, each apart. */
+async function buildCommand(problems: readonly Problem[]): Promise<void> {
   const command: BuildOptions = { ...common, platform: 'node' };
+  await build({ ...command, entryPoints: ['src/cli/main.ts'], format: 'esm', splitting: true, outdir: 'dist/cli' });
   await build({
     ...command,
-    stdin: { contents, resolveDir: 'src' },
-    external: ['./cli/main.js'],
+    entryPoints: ['src/cli/launch.ts'],
+    external: ['./main.js'],
+    define: {
+      PROBLEM_NAMES: JSON.stringify(
+        problems.flatMap(({ name, code }) => [
+          [name, name],
+          [code, name],
+        ]),
+      ),
+    },
+    minify: true,
     banner: { js: '#!/usr/bin/env node' },
     format: 'cjs',
-    minify: true,
-    outfile: 'dist/daywise.cjs',
+    outfile: 'dist/cli/daywise.cjs',
   });
-  chmodSync('dist/daywise.cjs', 0o755);
-  await build({ ...command, entryPoints: ['src/cli/main.ts'], format: 'esm', splitting: true, outdir: 'dist/cli' });
+  chmodSync('dist/cli/daywise.cjs', 0o755);
+
+  for (const { name } of problems) {
+    const contents = `
+      import { answerPlainly } from './cli/answer.js';
+      import { solver } from './problems/${name}/solver.js';
+      result = (file) => answerPlainly(solver, file);`;
+    await build({
+      ...command,
+      stdin: { contents, resolveDir: 'src' },
+      banner: { js: "(function (require, result) { 'use strict';" },
+      footer: { js: 'return result; })' },
+      format: 'cjs',
+      minify: true,
+      outfile: `dist/cli/solvers/${name}.js`,
+    });
+  }
+  const saving = ['--import', 'tsx', 'scripts/save-bytecode.ts'];
+  execFileSync(process.execPath, saving, { stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernel();
+// The problems import the kernel, which exists only now.
+const { problems } = await import('../src/problems/registry.js');
 await buildLibrary();
-await buildCommand();
+await buildCommand(problems);
 writeFileSync('dist/.built', '');

@@ -4,7 +4,10 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 
 function daywise(words, cwd) {
-  const { status } = spawnSync(process.execPath, [resolve('dist/daywise.cjs'), ...words], { stdio: 'inherit', cwd });
+  const { status } = spawnSync(process.execPath, [resolve('dist/cli/daywise.cjs'), ...words], {
+    stdio: 'inherit',
+    cwd,
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -3,7 +3,7 @@ import { Reader } from '../text/reader.js';
 import { writeOutput } from '../text/writer.js';
 import { blaming } from './failure.js';
 import { inputName, openInput } from './input.js';
-import { writeOut } from './output.js';
+import { report, writeOut } from './output.js';
 
 export function readInstance<Instance>(
   solver: Solver<Instance>,
@@ -16,4 +16,14 @@ export function readInstance<Instance>(
 /** Prints the contest's output for a file or stdin. */
 export function answer(solver: Solver, file: string | undefined, settings: Settings): void {
   writeOutput(solver.output(solver.solve(readInstance(solver, file, settings), false)), writeOut);
+}
+
+/** A whole `solve` with no flags. Returns the exit code. */
+export function answerPlainly(solver: Solver, file: string | undefined): number {
+  try {
+    answer(solver, file, {});
+    return 0;
+  } catch (error) {
+    return report(error);
+  }
 }

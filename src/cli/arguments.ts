@@ -1,7 +1,6 @@
 // What the commands' arguments have in common.
 import { type Command, InvalidArgumentError } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { findByName } from '../problems/names.js';
 import type { Problem, Settings } from '../problems/problem.js';
 import { problems } from '../problems/registry.js';
 import { quote } from '../text/quote.js';
@@ -16,7 +15,7 @@ export function unknownName(kind: string, name: string, known: readonly string[]
 }
 
 export function problemNamed(name: string): Problem {
-  const problem = findByName(problems, name);
+  const problem = problems.find((each) => each.name === name.toLowerCase() || each.code === name.toUpperCase());
   if (problem) return problem;
   throw unknownName('problem', name, [...problems.map((each) => each.name), ...problems.map((each) => each.code)]);
 }

@@ -1,28 +1,13 @@
-import { findByName } from '../problems/names.js';
-import type { Solver } from '../problems/problem.js';
-import { answer } from './answer.js';
-import { report } from './output.js';
+// The command's entry, built as CommonJS. Start-up is most of a plain `solve`, so that loads one solver and no more.
+import { loadSolver } from './solver-script.js';
 
-/** The command's entry. It answers `solve PROBLEM [FILE]` itself, and loads the rest only for anything else. */
-export function launch(
-  solvers: readonly Solver[],
-  loadRest: () => Promise<{ main(words: string[]): Promise<number> }>,
-): void {
-  const words = process.argv.slice(2);
-  const isPlain = words[0] === 'solve' && words.length <= 3 && (words[2] === '-' || !words[2]?.startsWith('-'));
-  const solver = isPlain ? findByName(solvers, words[1] ?? '') : undefined;
-  if (!solver) {
-    loadRest()
-      .then(({ main }) => main(words))
-      .catch(report)
-      .then((code) => process.exit(code));
-    return;
-  }
-  try {
-    answer(solver, words[2], {});
-  } catch (error) {
-    process.exit(report(error));
-  }
-  // All output is written, and an orderly shutdown would only take time.
-  process.exit(0);
-}
+/** Filled in by the build: each problem's name and Codeforces number, with its name. */
+declare const PROBLEM_NAMES: ReadonlyArray<readonly [word: string, name: string]>;
+
+const words = process.argv.slice(2);
+const [command, word, file] = words;
+const isPlain = command === 'solve' && words.length <= 3 && (file === '-' || !file?.startsWith('-'));
+const name = isPlain ? new Map(PROBLEM_NAMES).get(word) : undefined;
+// Output is written synchronously, so nothing is lost by skipping an orderly shutdown.
+if (name) process.exit(loadSolver(`${__dirname}/solvers/${name}.js`, require).solve(file));
+import('./main.js').then(async ({ main }) => process.exit(await main(words)));

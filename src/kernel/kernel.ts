@@ -4,8 +4,6 @@ import { binary } from './binary.generated.js';
 export interface Kernel {
   readonly exports: WebAssembly.Exports;
   readonly buffer: ArrayBuffer;
-  /** Bytes from here on have never been handed out, so they are still zero. */
-  untouchedFrom: number;
 }
 
 const PAGE_BYTES = 1 << 16;
@@ -16,11 +14,16 @@ let compiled: WebAssembly.Module | undefined;
 let shared: Kernel | undefined;
 let unavailable = false;
 
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer === 'function') return Buffer.from(base64, 'base64');
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
 function instantiate(bytes: number): Kernel {
-  compiled ??= new WebAssembly.Module(binary);
+  compiled ??= new WebAssembly.Module(decode(binary));
   const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-  return { exports, buffer: memory.buffer, untouchedFrom: 0 };
+  return { exports, buffer: memory.buffer };
 }
 
 /** A kernel with room for `bytes`, or nothing where WebAssembly, its SIMD or the memory cannot be had. */

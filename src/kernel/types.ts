@@ -3,6 +3,8 @@
 
 export type int = number;
 export type uint = number;
+/** Exact below 2^53. Never an argument of an exported loop. */
+export type long = number;
 export type float = number;
 export type Bytes = Uint8Array;
 export type Ints = Int32Array;

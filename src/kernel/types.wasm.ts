@@ -2,6 +2,7 @@
 
 export type int = i32;
 export type uint = u32;
+export type long = i64;
 export type float = f64;
 
 @unmanaged

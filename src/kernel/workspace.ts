@@ -45,10 +45,8 @@ export function workspace<Loops extends object, Layout extends Record<string, Re
 ): Arrays<Layout> & { loops: Loops } {
   const total = Object.values(layout).reduce((sum, request) => sum + paddedSize(request), 0);
   const kernel = kernelWithRoom(total);
-  if (kernel) {
-    new Uint8Array(kernel.buffer, 0, Math.min(total, kernel.untouchedFrom)).fill(0);
-    kernel.untouchedFrom = Math.max(total, kernel.untouchedFrom);
-  }
+  // Fresh memory is cleared too: a page that is first read and then written would fault twice.
+  if (kernel) new Uint8Array(kernel.buffer, 0, total).fill(0);
   const made: Record<string, unknown> = { loops: kernel ? bindLoops(twins, kernel) : twins };
   let offset = 0;
   for (const name of Object.keys(layout)) {

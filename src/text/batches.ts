@@ -5,6 +5,8 @@ import type { Source } from './source.js';
 import { Tokens, toUtf8 } from './tokens.js';
 
 export const WINDOW_BYTES = 1 << 16;
+/** An input's first line has other ranges than its lists, which makes its batch slower to check: keep that short. */
+export const FIRST_WINDOW_BYTES = 64;
 /** The spaces that `scan` wants before and after its text. */
 const BEFORE = 16;
 const AFTER = 64;
@@ -46,8 +48,9 @@ export class Batches {
     const { text, values, range, ends, loops } = this.work;
     text.set(this.carried, BEFORE);
     const from = BEFORE + this.carried.length;
-    const filled = from + this.source.read(text.subarray(from, BEFORE + WINDOW_BYTES));
-    this.drained = filled < BEFORE + WINDOW_BYTES;
+    const full = BEFORE + (this.scannedBytes === 0 ? FIRST_WINDOW_BYTES : WINDOW_BYTES);
+    const filled = from + this.source.read(text.subarray(from, full));
+    this.drained = filled < full;
     let end = filled;
     while (!this.drained && text[end - 1] > SPACE) end--;
     if (end === BEFORE && !this.drained) return false;

@@ -1,13 +1,22 @@
-import type { Bytes, int, uint } from '../kernel/types.js';
+import type { Bytes, int, Uints, uint } from '../kernel/types.js';
+
+/** Lists the four characters of each number below 10000, the first in the lowest byte. */
+export function listGroups(groups: Uints): void {
+  for (let value = 0; value < 10000; value++) {
+    let group = 0;
+    for (let place = 0, rest = value; place < 4; place++, rest = (rest / 10) | 0)
+      group = (group << 8) | (48 + (rest % 10));
+    groups[value] = group;
+  }
+}
 
 /** Prints `value` and the byte `after` at `at`. Returns the place after them. */
-export function printNumber(value: uint, after: int, text: Bytes, at: int): int {
+export function printNumber(value: uint, after: int, groups: Uints, text: Bytes, at: int): int {
   let end = at + 1;
   for (let power = 10; power <= value; power *= 10) end++;
-  for (let place = end - 1, rest = value; place >= at; place--) {
-    const tens = (rest / 10) >>> 0;
-    text[place] = 48 + rest - tens * 10;
-    rest = tens;
+  for (let place = end - 1, rest = value; place >= at; rest = (rest / 10000) >>> 0) {
+    const group = groups[rest % 10000];
+    for (let shift = 24; shift >= 0 && place >= at; shift -= 8) text[place--] = group >>> shift;
   }
   text[end] = after;
   return end + 1;

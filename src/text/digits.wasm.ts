@@ -1,35 +1,38 @@
-import type { Bytes, int, uint } from '../kernel/types.js';
+import type { Bytes, int, Uints, uint } from '../kernel/types.js';
 
-/** The eight digits of a value below 10^8, one a byte. Each step halves every group by multiplying with a reciprocal. */
-function eightDigits(value: u32): u64 {
-  const upper = ((value as u64) * 109951163) >> 40;
-  const fours = upper | (((value as u64) - upper * 10000) << 32);
-  const hundreds = ((fours * 10486) >> 20) & 0x7f0000007f;
-  const pairs = (fours << 16) - hundreds * ((100 << 16) - 1);
-  const tens = ((pairs * 103) >> 10) & 0x000f000f000f000f;
-  return (pairs << 8) - tens * ((10 << 8) - 1);
+export function listGroups(groups: Uints): void {
+  for (let high: u32 = 0; high < 100; high++) groups[high] = 0x30303030 | ((high / 10) << 16) | ((high % 10) << 24);
+  // The first hundred end in every pair of digits; the others put such a pair in front.
+  for (let high = 1; high < 100; high++) {
+    const front = i32x4.splat(groups[high] >> 16);
+    for (let low = 0; low < 100; low += 4) {
+      v128.store(groups.address(100 * high + low), v128.or(v128.load(groups.address(low)), front));
+    }
+  }
 }
 
-/** Turns digits into characters. */
-function ascii(digits: u64): u64 {
-  return digits | ((0x30303030 as u64) * 0x100000001);
+/** Prints a group without its leading zeros, but for the last. */
+function printLeading(group: u32, text: Bytes, at: int): int {
+  const zeroBits = ctz((group ^ 0x30303030) | (1 << 24)) & 24;
+  store<u32>(text.address(at), group >> zeroBits);
+  return at + 4 - (zeroBits >> 3);
 }
 
-function printShort(value: u32, text: Bytes, at: int): int {
-  const digits = inline.always(eightDigits(value));
-  // The last digit stays even when it is a zero.
-  const zeroBits = ctz(digits | ((1 as u64) << 56)) & 56;
-  store<u64>(text.address(at), ascii(digits) >> zeroBits);
-  return at + 8 - ((zeroBits as i32) >> 3);
+function printWhole(group: u32, text: Bytes, at: int): int {
+  store<u32>(text.address(at), group);
+  return at + 4;
 }
 
-export function printNumber(value: uint, after: int, text: Bytes, at: int): int {
+export function printNumber(value: uint, after: int, groups: Uints, text: Bytes, at: int): int {
   let end: int;
-  if (value < 100_000_000) {
-    end = inline.always(printShort(value, text, at));
+  if (value < 10000) {
+    end = inline.always(printLeading(groups[value], text, at));
   } else {
-    end = printShort(value / 100_000_000, text, at) + 8;
-    store<u64>(text.address(end - 8), ascii(eightDigits(value % 100_000_000)));
+    // Division by 10000, by multiplying with its reciprocal.
+    const upper = (((value as u64) * 3518437209) >> 45) as u32;
+    if (upper < 10000) end = inline.always(printLeading(groups[upper], text, at));
+    else end = printWhole(groups[upper % 10000], text, printLeading(groups[upper / 10000], text, at));
+    end = printWhole(groups[value - upper * 10000], text, end);
   }
   text[end] = after as u8;
   return end + 1;

@@ -5,15 +5,16 @@ const SPACE: int = 32;
 const NEWLINE: int = 10;
 
 /** Prints each value with a space after it. Returns the length of the text. */
-export function printRow(values: Uints, count: int, text: Bytes): int {
+export function printRow(values: Uints, count: int, groups: Uints, text: Bytes): int {
   let at = 0;
-  for (let i = 0; i < count; i++) at = printNumber(values[i], SPACE, text, at);
+  for (let i = 0; i < count; i++) at = printNumber(values[i], SPACE, groups, text, at);
   return at;
 }
 
 /** Prints a line of two values for each index. Returns the length of the text. */
-export function printPairs(left: Uints, right: Uints, count: int, text: Bytes): int {
+export function printPairs(left: Uints, right: Uints, count: int, groups: Uints, text: Bytes): int {
   let at = 0;
-  for (let i = 0; i < count; i++) at = printNumber(right[i], NEWLINE, text, printNumber(left[i], SPACE, text, at));
+  for (let i = 0; i < count; i++)
+    at = printNumber(right[i], NEWLINE, groups, text, printNumber(left[i], SPACE, groups, text, at));
   return at;
 }

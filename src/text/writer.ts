@@ -21,14 +21,16 @@ export function writeOutput({ first, row, pairs }: Output, write: (piece: Uint8A
   const head = `${first}\n${row?.length === 0 ? '\n' : ''}`;
   write(Uint8Array.from(head, (character) => character.charCodeAt(0)));
   if (!row && !pairs) return;
-  const { left, right, text, loops } = workspace(twins, {
+  const { left, right, groups, text, loops } = workspace(twins, {
     left: uints(CHUNK),
     right: uints(CHUNK),
+    groups: uints(10000),
     text: bytes(2 * CHUNK * NUMBER_BYTES),
   });
+  loops.listGroups(groups);
   if (row) {
     inChunks(asUints(row), left, (count, offset) => {
-      const length = loops.printRow(left, count, text);
+      const length = loops.printRow(left, count, groups, text);
       if (offset + count === row.length) text[length - 1] = NEWLINE;
       write(text.subarray(0, length));
     });
@@ -37,7 +39,7 @@ export function writeOutput({ first, row, pairs }: Output, write: (piece: Uint8A
     const seconds = asUints(pairs[1]);
     inChunks(asUints(pairs[0]), left, (count, offset) => {
       right.set(seconds.subarray(offset, offset + count));
-      write(text.subarray(0, loops.printPairs(left, right, count, text)));
+      write(text.subarray(0, loops.printPairs(left, right, count, groups, text)));
     });
   }
 }

@@ -1,4 +1,4 @@
-import { type Floats, type float, highestBit, type Ints, type int, type Uints } from '../../kernel/types.js';
+import { type Floats, type float, highestBit, type Ints, type int, type long, type Uints } from '../../kernel/types.js';
 
 export { sortByKey } from '../../kernel/sort.js';
 
@@ -15,22 +15,22 @@ export function payExactly(
   cost: Floats,
   short: Ints,
 ): float {
-  let held = start;
-  let highest: float = 0;
+  let held = start as long;
+  let highest: long = 0;
   for (let day = 0; day < days; day++) {
     const bill = coins[day] as int;
     const whole = (bill / note) | 0;
     const rest = bill - whole * note;
-    const price = ((rest === 0 ? 0 : note - rest) as float) * (notes[day] as int as float);
+    const price = ((rest === 0 ? 0 : note - rest) as long) * (notes[day] as long);
     notes[day] = whole;
     coins[day] = rest;
-    cost[day] = price;
+    cost[day] = price as float;
     if (price > highest) highest = price;
-    const runsOut = held < (rest as float) ? 1 : 0;
-    held += (runsOut * note - rest) as float;
+    const runsOut = held < (rest as long) ? 1 : 0;
+    held += ((-runsOut & note) - rest) as long;
     short[day >> 5] |= runsOut << (day & 31);
   }
-  return highest;
+  return highest as float;
 }
 
 /** Clears and returns the first day of `short` from `day` on, or -1. `skip` jumps over words known to be empty. */
@@ -67,11 +67,18 @@ export function breakNotes(
 ): float {
   const words = (days + 31) >> 5;
   let total: float = 0;
+  // Once a day finds no short day left, no later day will.
+  let tooLate = days;
   for (let i = 0; i < days; i++) {
     const day = order[i];
-    const shortDay = coins[day] === 0 ? -1 : claimShortDay(short, skip, words, day);
+    served[i] = -1;
+    if (day >= tooLate || coins[day] === 0) continue;
+    const shortDay = claimShortDay(short, skip, words, day);
+    if (shortDay < 0) {
+      tooLate = day;
+      continue;
+    }
     served[i] = shortDay;
-    if (shortDay < 0) continue;
     total += cost[day];
     notes[day]++;
     coins[day] = 0;

@@ -1,4 +1,4 @@
-import { RADIX } from '../../kernel/sort.js';
+import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, uints, workspace } from '../../kernel/workspace.js';
 import * as twins from './loops.js';
 import type { Change, ChangeSolution } from './types.js';
@@ -19,7 +19,7 @@ export function solve({ coins: start, bills, weights, note }: Change, withProof:
     cost: floats(days),
     order: ints(days),
     served: ints(days),
-    tally: ints(RADIX),
+    tally: ints(TALLY),
     short: ints((days >> 5) + 1),
     skip: ints((days >> 5) + 1),
   });

@@ -1,4 +1,4 @@
-import { RADIX } from '../../kernel/sort.js';
+import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, workspace } from '../../kernel/workspace.js';
 import type { Numbers } from '../../text/field.js';
 import * as twins from './loops.js';
@@ -22,7 +22,7 @@ export function toTimeline({ moments, opens, closes, busyUntil }: Envelopes): Ti
     cuts: floats(3 * count),
     order: ints(3 * count),
     spare: ints(3 * count),
-    tally: ints(RADIX),
+    tally: ints(TALLY),
   });
   for (let i = 0; i < count; i++) {
     cuts[i] = opens[i];

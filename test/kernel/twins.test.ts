@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { withoutKernel } from '../../src/kernel/kernel.js';
+import { bytes, CHUNK, ints, uints, workspace } from '../../src/kernel/workspace.js';
+import * as twins from '../../src/text/loops.js';
+import { outputBytes } from '../../src/text/writer.js';
+import { text } from '../support/command.js';
+import { seeded } from '../support/random.js';
+
+test('the kernel runs here, so comparing it with the twins means something', () => {
+  expect(workspace(twins, {}).loops.scan).not.toBe(twins.scan);
+  expect(withoutKernel(() => workspace(twins, {}).loops.scan)).toBe(twins.scan);
+});
+
+test('a job too large for the shared memory still gets the kernel', () => {
+  const { large, loops } = workspace(twins, { large: bytes(40 << 20) });
+  expect([large.length, loops.scan === twins.scan]).toEqual([40 << 20, false]);
+});
+
+function scanned(input) {
+  const layout = { text: bytes(input.length + 81), values: uints(200), range: uints(2), ends: ints(200) };
+  const { text, values, range, ends, loops } = workspace(twins, layout);
+  text.fill(32).set(Buffer.from(input, 'latin1'), 16);
+  const count = loops.scan(text, input.length + 17, values, range, ends);
+  return count < 0 ? 'declined' : [[...values.subarray(0, count)], [...range]];
+}
+
+test('both scanners take and decline the same bytes and numbers, at every offset', () => {
+  const everyByte = Array.from({ length: 256 }, (_, byte) => `1${String.fromCharCode(byte)}2`);
+  const numbers = ['', '0', '99999999', '100000000', '4199999999', '4200000000', '000000000000001', '0000000000000001'];
+  for (const input of [...everyByte, ...numbers, '1 '.repeat(100)]) {
+    for (let offset = 0; offset < 66; offset += input.length === 3 ? 13 : 1) {
+      const moved = ' '.repeat(offset) + input;
+      expect(scanned(moved), moved).toEqual(withoutKernel(() => scanned(moved)));
+    }
+  }
+  expect(scanned('4199999999 3')).toEqual([
+    [4199999999, 3],
+    [3, 4199999999],
+  ]);
+});
+
+test.each([0, 1, 7, CHUNK - 1, CHUNK, CHUNK + 1, 3 * CHUNK])(
+  'both printers print %i numbers as String does',
+  (count) => {
+    const { int } = seeded(count);
+    const edges = [
+      0,
+      2 ** 31,
+      2 ** 32 - 1,
+      ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((power) => [10 ** power - 1, 10 ** power]),
+    ];
+    const mixed = Array.from({ length: count }, (_, i) => edges[i] ?? int(0, 2 ** int(1, 32) - 1));
+    for (const row of [mixed, mixed.map(() => 2 ** 32 - 1)]) {
+      const print = () =>
+        [{ row }, { pairs: [row, row.toReversed()] }].map((rest) => text(outputBytes({ first: 1e15, ...rest })));
+      const pairs = row.map((value, i) => `${value} ${row.at(-1 - i)}\n`).join('');
+      expect(print()).toEqual([`1000000000000000\n${row.join(' ')}\n`, `1000000000000000\n${pairs}`]);
+      expect(withoutKernel(print)).toEqual(print());
+    }
+  },
+);
