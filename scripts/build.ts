@@ -3,6 +3,7 @@ import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import type { Problem } from '../src/problems/problem.js';
 import { buildKernel } from './build-kernel.js';
+import { buildSubmissions } from './build-submissions.js';
 
 const common: BuildOptions = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
 
@@ -65,4 +66,5 @@ await buildKernel();
 const { problems } = await import('../src/problems/registry.js');
 await buildLibrary();
 await buildCommand(problems);
+await buildSubmissions(problems);
 writeFileSync('dist/.built', '');

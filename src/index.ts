@@ -6,6 +6,9 @@ import { type Library, library } from './problems/library.js';
 import { milk as milkProblem } from './problems/milk/problem.js';
 import type { MilkInstance, MilkSolution } from './problems/milk/types.js';
 
+export type { Check } from './contest/check.js';
+export type { GenerateOptions } from './contest/generate.js';
+export type { Validation } from './contest/validate.js';
 export type { Verification } from './problems/problem.js';
 export { InputError } from './text/input-error.js';
 export type { ChangeInstance, ChangeSolution, EnvelopesInstance, EnvelopesSolution, MilkInstance, MilkSolution };

@@ -1,6 +1,7 @@
 // What the commands' arguments have in common.
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
+import { LARGEST_SEED } from '../contest/draw.js';
 import type { Problem, Settings } from '../problems/problem.js';
 import { problems } from '../problems/registry.js';
 import { quote } from '../text/quote.js';
@@ -31,6 +32,19 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
+}
+
+export function seedOption(): Option {
+  return new Option('--seed <S>', 'one seed gives the same inputs everywhere')
+    .argParser(wholeNumber(0, LARGEST_SEED))
+    .default(1);
+}
+
+/** Polygon passes these to every checker and validator. All tests are alike here. */
+export function withPolygonFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--testset <name>').hideHelp())
+    .addOption(new Option('--group <name>').hideHelp());
 }
 
 /** Adds a flag for each setting of each problem. */

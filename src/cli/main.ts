@@ -1,9 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { FAIL_EXIT_CODE } from '../judge/protocols.js';
 import { problems } from '../problems/registry.js';
 import { printable } from '../text/quote.js';
 import { examples } from './arguments.js';
+import { addBundle } from './commands/bundle.js';
+import { addCheck } from './commands/check.js';
+import { addGenerate } from './commands/generate.js';
+import { addJudge } from './commands/judge.js';
 import { addSolve } from './commands/solve.js';
+import { addStress } from './commands/stress.js';
+import { addValidate } from './commands/validate.js';
 import { report, writeErr, writeOut } from './output.js';
 
 function createProgram(): Command {
@@ -25,7 +32,7 @@ function createProgram(): Command {
         ),
     })
     .addHelpText('after', `\nProblems:\n${list.join('\n')}\n${examples('daywise solve milk input.txt')}`);
-  addSolve(program);
+  for (const add of [addSolve, addStress, addJudge, addCheck, addValidate, addGenerate, addBundle]) add(program);
   return program;
 }
 
@@ -35,7 +42,9 @@ export async function main(words: string[]): Promise<number> {
     await createProgram().parseAsync(words, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    return report(error);
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    const exitCode = error instanceof CommanderError ? 2 : report(error);
+    // To a judge, a checker's 2 would blame the contestant.
+    return words[0] === 'check' ? FAIL_EXIT_CODE : exitCode;
   }
 }

@@ -1,5 +1,9 @@
+import { type Check, Checker } from '../contest/check.js';
+import { type GenerateOptions, generate } from '../contest/generate.js';
+import { type Validation, validate } from '../contest/validate.js';
+import { InputError } from '../text/input-error.js';
 import { Reader } from '../text/reader.js';
-import { sourceOf, type TextOrBytes } from '../text/source.js';
+import { isTextOrBytes, sourceOf, type TextOrBytes, toBytes } from '../text/source.js';
 import { outputBytes } from '../text/writer.js';
 import type { Problem, Settings, Verification } from './problem.js';
 
@@ -19,6 +23,12 @@ export interface Library<Instance, Solution extends { proof?: unknown }, Options
   format(solution: Solution): Uint8Array;
   /** Checks a plan and its proof without the solver. Throws only for a bad instance. */
   verify(instance: Instance, solution: unknown): Verification;
+  /** Judges an output as a contest's checker does, accepting every optimal one. Bad input is a `fail`, not an error. */
+  check(input: TextOrBytes | Instance, output: TextOrBytes, answer?: TextOrBytes): Check;
+  /** The contest's strict reading of an input, with the contest's limits. */
+  validate(input: TextOrBytes): Validation;
+  /** A valid input, as ASCII bytes. */
+  generate(options?: GenerateOptions): Uint8Array;
 }
 
 /** The public face of a problem: its own functions, with every argument checked first. */
@@ -28,8 +38,23 @@ export function library<Instance, Checked extends Instance, Solution extends { p
   type Made = Library<Instance, Solution, Options>;
   const solve = (instance: Instance, options?: SolveOptions): Solution =>
     problem.solve(problem.accept(instance), options?.proof === true);
+  const parse = (input: TextOrBytes, options?: Options): Checked =>
+    problem.parse(new Reader(sourceOf(input)), (options ?? {}) as Settings);
+  const check: Made['check'] = (input, output, answer) => {
+    const [given, jury] = [toBytes(output), answer === undefined ? undefined : toBytes(answer)];
+    try {
+      const checker = new Checker(problem, isTextOrBytes(input) ? parse(input) : problem.accept(input));
+      return checker.checkJury(jury) ?? checker.check(given);
+    } catch (error) {
+      if (error instanceof InputError) return { verdict: 'fail', reason: `the input is bad: ${error.message}` };
+      throw error;
+    }
+  };
   return {
-    parse: (input, options) => problem.parse(new Reader(sourceOf(input)), (options ?? {}) as Settings),
+    parse,
+    check,
+    validate: (input) => validate(problem, toBytes(input)),
+    generate: (options) => generate(problem, options ?? {}),
     solve: solve as Made['solve'],
     format: (solution) => outputBytes(problem.output(solution)),
     verify: (instance, solution) => problem.verify(problem.accept(instance), solution),

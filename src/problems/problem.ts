@@ -1,3 +1,4 @@
+import type { Contest } from '../contest/contest.js';
 import type { Field } from '../text/field.js';
 import type { Reader } from '../text/reader.js';
 import type { Output } from '../text/writer.js';
@@ -33,4 +34,5 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Solver<
   accept(written: unknown): Instance;
   /** Trusts nothing about the solution, and shares no code with `solve`. */
   verify(instance: Instance, solution: unknown): Verification;
+  readonly contest: Contest<Instance, Solution>;
 }

@@ -3,7 +3,7 @@ import { expectedRange, type Field, fieldName, LARGEST_UINT, type Numbers } from
 import { InputError } from './input-error.js';
 import { quoteBytes } from './quote.js';
 import { refuseLargeInput, type Source } from './source.js';
-import { Tokens, toUtf8 } from './tokens.js';
+import { Tokens, toUtf8, utf16Hint } from './tokens.js';
 
 /** Reads the whole numbers of an input, in any layout, and blames the right line and field when one is wrong. */
 export class Reader {
@@ -85,6 +85,5 @@ export class Reader {
 
 function describe(present: boolean, tokens: Tokens, bytes: Uint8Array): string {
   if (!present) return tokens.token.length === 0 ? 'an empty input' : 'the end of the input';
-  const unmarkedUtf16 = (bytes[0] === 0 && bytes[2] === 0) || (bytes[1] === 0 && bytes[3] === 0);
-  return quoteBytes(tokens.token) + (unmarkedUtf16 ? ' (UTF-16 with no byte-order mark? Save it as UTF-8)' : '');
+  return quoteBytes(tokens.token) + utf16Hint(bytes);
 }

@@ -19,6 +19,10 @@ export function refuseLargeInput(size: number): void {
   throw new InputError({ field: 'input', expected: `at most ${MAX_INPUT_BYTES} bytes`, found: 'more' });
 }
 
+export function isTextOrBytes(value: unknown): value is TextOrBytes {
+  return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+}
+
 export function toBytes(input: TextOrBytes): Uint8Array {
   if (typeof input === 'string') return new TextEncoder().encode(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);

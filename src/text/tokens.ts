@@ -7,6 +7,12 @@ export function toUtf8(bytes: Uint8Array): Uint8Array {
   return new TextEncoder().encode(new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be').decode(bytes));
 }
 
+/** A remark for the end of a message, if the text looks like UTF-16 that `toUtf8` cannot know for it. */
+export function utf16Hint(bytes: Uint8Array): string {
+  const isUnmarked = (bytes[0] === 0 && bytes[2] === 0) || (bytes[1] === 0 && bytes[3] === 0);
+  return isUnmarked ? ' (UTF-16 with no byte-order mark? Save it as UTF-8)' : '';
+}
+
 /** In UTF-8: the narrow no-break, mathematical and ideographic spaces, and the byte-order mark. */
 const OTHER_SPACES = [0xe280af, 0xe2819f, 0xe38080, 0xefbbbf];
 

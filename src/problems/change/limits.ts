@@ -12,6 +12,8 @@ export interface Limits {
 
 export const limits: Limits = { fewestDays: 0, days: 5e6, coins: 1e15, bill: 1e9, weight: 1e9 };
 
+export const contestLimits: Limits = { fewestDays: 1, days: 1e5, coins: 1e9, bill: 1e5, weight: 1e5 };
+
 export const CONTEST_NOTE = 100;
 
 export const fields = {

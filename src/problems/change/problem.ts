@@ -1,5 +1,6 @@
 import type { Problem } from '../problem.js';
 import { accept } from './accept.js';
+import { contest } from './contest.js';
 import { fields } from './limits.js';
 import { solver } from './solver.js';
 import type { Change, ChangeSolution } from './types.js';
@@ -12,4 +13,5 @@ export const change: Problem<Change, ChangeSolution> = {
   settings: [fields.note],
   accept,
   verify,
+  contest,
 };

@@ -15,6 +15,8 @@ export const limits: Limits = {
   perDay: () => Number.MAX_SAFE_INTEGER,
 };
 
+export const contestLimits: Limits = { fewestCartons: 1, cartons: 1e6, expiry: 1e7, perDay: (cartons) => cartons };
+
 export const fields = {
   fridgeCount: (within: Limits): Field => field('n', 'cartons in the fridge', within.fewestCartons, within.cartons),
   shopCount: (within: Limits): Field => field('m', 'cartons in the shop', within.fewestCartons, within.cartons),

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem.js';
 import { accept } from './accept.js';
+import { contest } from './contest.js';
 import { solver } from './solver.js';
 import type { Milk, MilkSolution } from './types.js';
 import { verify } from './verify.js';
@@ -11,4 +12,5 @@ export const milk: Problem<Milk, MilkSolution> = {
   settings: [],
   accept,
   verify,
+  contest,
 };

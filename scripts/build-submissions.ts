@@ -1,0 +1,47 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { build, type Plugin } from 'esbuild';
+import type { Problem } from '../src/problems/problem.js';
+
+/** Leaves the kernel out, since old Nodes cannot run it, and marks comments so that esbuild keeps them. */
+const forOldNode: Plugin = {
+  name: 'for-old-node',
+  setup(plugin) {
+    plugin.onLoad({ filter: /kernel[\\/]kernel\.ts$/ }, () => ({
+      contents: 'export const kernelWithRoom = () => undefined;',
+    }));
+    plugin.onLoad({ filter: /[\\/](solve|[a-z-]*loops|table|stops|timeline)\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8')
+        .replace(/^\/\*\*(?=(?:(?!\*\/)[\s\S])*\*\/\n(?:export )?function)/gm, '/*!')
+        .replace(/^( +)\/\/ /gm, '$1//! '),
+    }));
+  },
+};
+
+/** One readable file for each problem, for online judges. */
+export async function buildSubmissions(problems: readonly Problem[]): Promise<void> {
+  mkdirSync('dist/submissions', { recursive: true });
+  for (const { name, code, summary } of problems) {
+    const contents = `
+      import { submit } from './cli/submission.js';
+      import { solver } from './problems/${name}/solver.js';
+      submit(solver);`;
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: 'src', sourcefile: 'main' },
+      plugins: [forOldNode],
+      banner: {
+        js: `// Codeforces ${code}. ${summary}.\n// Made by daywise (MIT licence). Needs Node 15.8 or later.\n'use strict';`,
+      },
+      bundle: true,
+      format: 'esm',
+      target: 'node15.8',
+      legalComments: 'inline',
+      write: false,
+    });
+    const text = outputFiles[0].text
+      .replaceAll('/*!', '/**')
+      .replaceAll('//! ', '// ')
+      .replaceAll('/* @__PURE__ */ ', '');
+    writeFileSync(`dist/submissions/${name}.js`, text);
+  }
+}

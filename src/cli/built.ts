@@ -1,0 +1,6 @@
+import { readFileSync } from 'node:fs';
+
+/** A file that the build put in `dist/`. This code runs from `dist/cli/`. */
+export function readBuilt(path: string): Uint8Array {
+  return readFileSync(new URL(`../${path}`, import.meta.url));
+}

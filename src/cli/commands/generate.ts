@@ -1,0 +1,59 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { type GenerateOptions, generate, SIZES } from '../../contest/generate.js';
+import { inputText } from '../../contest/input-text.js';
+import { suite } from '../../contest/suite.js';
+import type { Problem } from '../../problems/problem.js';
+import { printable } from '../../text/quote.js';
+import { outputBytes } from '../../text/writer.js';
+import { examples, problemCommand, seedOption, unknownName } from '../arguments.js';
+import { causeOf, Failure } from '../failure.js';
+import { writeFile } from '../files.js';
+import { writeErr, writeOut } from '../output.js';
+import { clearProgress, showProgress } from '../progress.js';
+
+function writeSuite(problem: Problem, seed: number, folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw new Failure(`cannot make the folder ${printable(folder)}: ${causeOf(error)}`);
+  }
+  const tests = suite(problem, seed);
+  for (const test of tests) {
+    showProgress(`writing ${test.name}`);
+    const instance = test.instance();
+    writeFile(join(folder, `${test.name}.in`), inputText(problem.contest.layout, instance));
+    writeFile(join(folder, `${test.name}.ans`), outputBytes(problem.output(problem.solve(instance, false))));
+  }
+  clearProgress();
+  writeErr(`Wrote ${tests.length} tests to ${printable(folder)}.\n`);
+}
+
+export function addGenerate(program: Command): void {
+  problemCommand(program, 'generate')
+    .description('print a valid input, or write a whole test set')
+    .addOption(seedOption())
+    .addOption(new Option('--size <size>', 'max has the largest counts').choices(Object.keys(SIZES)).default('small'))
+    .option('--shape <name>', 'the kind of input (default: the seed picks one)')
+    .option('--list', 'name the shapes')
+    .addOption(
+      new Option('--suite <dir>', 'write NAME.in and NAME.ans for every shape and size').conflicts([
+        'size',
+        'shape',
+        'list',
+      ]),
+    )
+    .addHelpText(
+      'after',
+      examples('daywise generate milk --seed 7 --size tiny', 'daywise generate change --suite tests'),
+    )
+    .action((problem: Problem, flags: GenerateOptions & { seed: number; list?: boolean; suite?: string }) => {
+      const { shapes } = problem.contest;
+      const names = shapes.map(({ name }) => name);
+      if (flags.shape !== undefined && !names.includes(flags.shape)) throw unknownName('shape', flags.shape, names);
+      if (flags.list) writeOut(shapes.map(({ name, description }) => `${name.padEnd(24)}${description}\n`).join(''));
+      else if (flags.suite !== undefined) writeSuite(problem, flags.seed, flags.suite);
+      else writeOut(generate(problem, flags));
+    });
+}

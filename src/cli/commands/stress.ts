@@ -1,0 +1,100 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { countNumbers } from '../../contest/input-text.js';
+import { type Search, search } from '../../judge/search.js';
+import { Shrinker } from '../../judge/shrink.js';
+import type { Bench, Trial } from '../../judge/trial.js';
+import type { Problem } from '../../problems/problem.js';
+import { printable } from '../../text/quote.js';
+import { counted, listed } from '../../text/words.js';
+import { outputBytes } from '../../text/writer.js';
+import { examples, problemCommand, seedOption } from '../arguments.js';
+import { type LimitFlags, onBench, someSeconds, withProgram } from '../bench.js';
+import { excerpt, isShownWhole, shellWord } from '../excerpt.js';
+import { refuseToOverwrite, writeFile } from '../files.js';
+import { writeOut } from '../output.js';
+import { clearProgress, showProgress } from '../progress.js';
+
+interface Flags extends LimitFlags {
+  seed: number;
+  seconds: number;
+  save?: string;
+}
+
+const passedIn = ({ lanes }: Search): number => lanes.reduce((sum, { passed }) => sum + passed, 0);
+
+function whatWasTried(problem: Problem, found: Search, { seed, seconds }: Flags): string {
+  const sizes = listed(found.lanes.map(({ name, passed }) => `${passed} ${name}`));
+  return [
+    `No failure found in ${seconds} s with seed ${seed}.`,
+    `Tried ${counted(passedIn(found), 'input')}: ${sizes}.`,
+    `They had ${found.shapes.size} of the ${problem.contest.shapes.length} shapes, and up to ${found.mostNumbers} numbers.`,
+    'That does not prove the program right. Try more --seconds, another --seed, or daywise judge.\n',
+  ].join('\n');
+}
+
+function replay(problem: Problem, command: readonly string[], flags: Flags, trial: Trial, saved?: string): string {
+  const limits = [
+    ...(flags.timeLimit === undefined ? [] : ['--time-limit', `${flags.timeLimit}`]),
+    ...(flags.memoryLimit === undefined ? [] : ['--memory-limit', `${flags.memoryLimit}`]),
+  ];
+  const words = ['daywise', 'judge', problem.name, '--tests', saved ?? '-', ...limits, '--', ...command];
+  const feed =
+    saved === undefined ? `echo ${Buffer.from(trial.input).toString().trim().replaceAll('\n', '  ')} | ` : '';
+  return feed + words.map(shellWord).join(' ');
+}
+
+function reportFailure(problem: Problem, command: readonly string[], flags: Flags, trial: Trial): void {
+  const { instance, input, run, verdict, reason } = trial;
+  const right = outputBytes(problem.output(problem.solve(instance, false)));
+  const sections = [
+    `Input (${countNumbers(problem.contest.layout, instance)} numbers):\n${excerpt(input)}`,
+    `The program's output:\n${excerpt(run.output)}`,
+    ...(run.stderr ? [`Its stderr:\n${excerpt(run.stderr)}`] : []),
+    `A right output:\n${excerpt(right).replace(/\n+$/, '\n')}`,
+    `Reason: ${verdict.replace('-', ' ')}: ${reason}\n`,
+  ];
+  writeOut(sections.join('\n'));
+  // An input that is too long to show would otherwise be lost.
+  const saved =
+    flags.save ?? (isShownWhole(input) ? undefined : join(mkdtempSync(join(tmpdir(), 'daywise-')), 'failing.in'));
+  if (saved !== undefined) {
+    writeFile(saved, input);
+    writeOut(`Saved: ${printable(saved)}\n`);
+  }
+  writeOut(`Replay: ${replay(problem, command, flags, trial, saved)}\n`);
+}
+
+async function stress(bench: Bench, command: readonly string[], flags: Flags): Promise<void> {
+  const found = await search(bench, flags.seed, flags.seconds, (soFar) => showProgress(`${passedIn(soFar)} passed`));
+  const { failure } = found;
+  clearProgress();
+  if (!failure) return writeOut(whatWasTried(bench.problem, found, flags));
+  const shrinker = new Shrinker(bench, { ...found, failure }, (numbers) =>
+    showProgress(`found a failure; shrinking it, now ${numbers} numbers`),
+  );
+  showProgress('found a failure; shrinking it');
+  const smallest = await shrinker.shrink(flags.seed, flags.seconds);
+  clearProgress();
+  reportFailure(bench.problem, command, flags, smallest);
+  process.exitCode = 1;
+}
+
+export function addStress(program: Command): void {
+  withProgram(problemCommand(program, 'stress'))
+    .description('find a tiny input on which your program fails')
+    .addOption(seedOption())
+    .option('--seconds <N>', 'how long to search, and then how long to shrink at most', someSeconds, 20)
+    .option('--save <file>', 'write the failing input there')
+    .addHelpText('after', '\nExit: 0 nothing failed, 1 the program failed, 2 it could not be tried.')
+    .addHelpText(
+      'after',
+      examples('daywise stress milk -- ./a.out', 'daywise stress change --save bad.in -- python3 sol.py'),
+    )
+    .action((problem: Problem, command: string[], flags: Flags) => {
+      if (flags.save !== undefined) refuseToOverwrite(flags.save, command);
+      return onBench(problem, command, flags, (bench) => stress(bench, command, flags));
+    });
+}

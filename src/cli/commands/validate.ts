@@ -1,0 +1,24 @@
+import { type Command, Option } from 'commander';
+import { validate } from '../../contest/validate.js';
+import { protocols } from '../../judge/protocols.js';
+import type { Problem } from '../../problems/problem.js';
+import { printable } from '../../text/quote.js';
+import { examples, problemCommand, withPolygonFlags } from '../arguments.js';
+import { blaming } from '../failure.js';
+import { inputName, readInput } from '../input.js';
+import { writeErr } from '../output.js';
+
+export function addValidate(program: Command): void {
+  withPolygonFlags(problemCommand(program, 'validate'))
+    .description("say whether an input keeps the contest's exact layout and limits")
+    .argument('[file]', 'the input (default: stdin)')
+    .addOption(new Option('--protocol <name>', 'who calls').choices(['testlib', 'kattis']).default('testlib'))
+    .addHelpText('after', '\nExit: 0 valid, 3 invalid (kattis: 42, 43); 2 if it could not be read.')
+    .addHelpText('after', examples('daywise validate milk input.txt'))
+    .action((problem: Problem, file: string | undefined, flags: { protocol: 'testlib' | 'kattis' }) => {
+      const result = blaming(inputName(file), () => validate(problem, readInput(file)));
+      const name = printable(inputName(file));
+      writeErr(result.valid ? `ok ${name} is valid\n` : `FAIL ${name}: ${result.reason}\n`);
+      process.exitCode = protocols[flags.protocol][result.valid ? 'valid' : 'invalid'];
+    });
+}

@@ -1,0 +1,32 @@
+import { fstatSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import writeFileAtomic from 'write-file-atomic';
+import { printable } from '../text/quote.js';
+import { causeOf, Failure } from './failure.js';
+
+function statusOf(path: string): Stats | undefined {
+  try {
+    return path === '-' ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses an output that is one of the inputs, by any name or link. `-` is stdin. */
+export function refuseToOverwrite(output: string, inputs: readonly (string | undefined)[]): void {
+  const target = statusOf(output);
+  const sources = inputs.map((input) => (input === undefined ? undefined : statusOf(input)));
+  if (target?.isFile() && sources.some((source) => source?.dev === target.dev && source.ino === target.ino)) {
+    throw new Failure(`${printable(output)} is an input; name another file to write`);
+  }
+}
+
+/** Writes a file whole or not at all. */
+export function writeFile(path: string, data: Uint8Array | string): void {
+  try {
+    // A device or a pipe must be written to, not replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) writeFileSync(path, data);
+    else writeFileAtomic.sync(path, Buffer.from(data), { fsync: false });
+  } catch (error) {
+    throw new Failure(`cannot write ${printable(path)}: ${causeOf(error)}`);
+  }
+}

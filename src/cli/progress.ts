@@ -1,0 +1,16 @@
+import { isatty } from 'node:tty';
+import { writeErr } from './output.js';
+
+let shownAt = 0;
+
+/** Shows a passing line on a terminal's stderr, in place of the last one. */
+export function showProgress(text: string): void {
+  if (!isatty(2) || performance.now() - shownAt < 100) return;
+  shownAt = performance.now();
+  writeErr(`\r\x1b[K${text.slice(0, 78)}`);
+}
+
+export function clearProgress(): void {
+  if (shownAt > 0) writeErr('\r\x1b[K');
+  shownAt = 0;
+}

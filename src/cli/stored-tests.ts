@@ -1,0 +1,40 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { Checker } from '../contest/check.js';
+import type { SuiteTest } from '../contest/suite.js';
+import type { Problem } from '../problems/problem.js';
+import { printable } from '../text/quote.js';
+import { Reader } from '../text/reader.js';
+import { sourceOf } from '../text/source.js';
+import { blaming, Failure } from './failure.js';
+import { inputName, readInput } from './input.js';
+
+function inputsAt(path: string): string[] {
+  if (path === '-' || !statSync(path).isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => name.endsWith('.in') && !name.startsWith('._'));
+  if (names.length === 0) throw new Failure(`${printable(path)} holds no *.in file`);
+  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(path, name));
+}
+
+function checkAnswers(problem: Problem, input: string, instance: unknown): void {
+  const answers = input.endsWith('.in') ? ['.ans', '.out'].map((ending) => input.slice(0, -3) + ending) : [];
+  // Beside an .ans, an .out is more likely a program's output than the jury's.
+  const answer = answers.find(existsSync);
+  if (answer === undefined) return;
+  const fault = new Checker(problem, instance).checkJury(blaming(answer, () => readInput(answer)));
+  if (fault) throw new Failure(`${printable(answer)}: ${fault.reason}`);
+}
+
+/** The tests in a folder, or one test from a file or stdin. All are checked now, so that a bad one stops the run early. */
+export function storedTests(problem: Problem, path: string): SuiteTest[] {
+  const inputs = blaming(path, () => inputsAt(path));
+  return inputs.map((input) => {
+    const read = (): unknown =>
+      blaming(inputName(input), () => problem.contest.parse(new Reader(sourceOf(readInput(input)))));
+    const first = read();
+    checkAnswers(problem, input, first);
+    // A lone input may be a pipe, which cannot be read twice. Many are read again, to keep memory low.
+    const kept = inputs.length === 1 ? first : undefined;
+    return { name: basename(inputName(input), '.in'), instance: () => kept ?? read() };
+  });
+}

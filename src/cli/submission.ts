@@ -1,0 +1,17 @@
+import type { Solver } from '../problems/problem.js';
+import { Reader } from '../text/reader.js';
+import { sourceOf } from '../text/source.js';
+import { outputBytes } from '../text/writer.js';
+
+/** Answers stdin on stdout. It imports nothing of Node's, so it runs as a script and as a module alike. */
+export async function submit(solver: Solver): Promise<void> {
+  const pieces: Buffer[] = [];
+  for await (const piece of process.stdin) pieces.push(piece);
+  try {
+    const instance = solver.parse(new Reader(sourceOf(Buffer.concat(pieces))), {});
+    process.stdout.write(outputBytes(solver.output(solver.solve(instance, false))));
+  } catch (error) {
+    console.error((error as Error).message);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Problem } from '../problems/problem.js';
+import { OutputReader, Rejection } from './output-reader.js';
+
+export interface Check {
+  /** `fail` blames the judge: the input or the jury's answer is at fault. */
+  readonly verdict: 'accepted' | 'wrong-answer' | 'wrong-format' | 'fail';
+  readonly reason: string;
+}
+
+/** Solves an instance once, and then judges any number of outputs for it. */
+export class Checker<Instance = unknown, Solution = unknown> {
+  readonly best: Solution;
+
+  constructor(
+    private readonly problem: Problem<Instance, Solution>,
+    private readonly instance: Instance,
+  ) {
+    this.best = problem.solve(instance, true);
+  }
+
+  check(output: Uint8Array): Check & { verdict: Exclude<Check['verdict'], 'fail'> } {
+    try {
+      const fault = this.problem.contest.outputFault(this.instance, this.best, new OutputReader(output));
+      if (fault !== undefined) return { verdict: 'wrong-answer', reason: fault };
+      return { verdict: 'accepted', reason: `the answer is ${this.problem.output(this.best).first}` };
+    } catch (error) {
+      if (error instanceof Rejection) return { verdict: error.verdict, reason: error.message };
+      throw error;
+    }
+  }
+
+  /** A `fail` if the jury's answer is wrong. A blank one counts as none, since some judges insist on a file. */
+  checkJury(answer: Uint8Array | undefined): Check | undefined {
+    if (answer === undefined || !new OutputReader(answer).advance()) return undefined;
+    const { verdict, reason } = this.check(answer);
+    return verdict === 'accepted' ? undefined : { verdict: 'fail', reason: `the jury's answer is wrong: ${reason}` };
+  }
+}

@@ -1,0 +1,119 @@
+// Only whole-number arithmetic here and in the shapes: Math.pow and its kin differ between machines.
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+export const LARGEST_SEED = 2 ** 32 - 1;
+
+/** How long an input's lists are: `most` if it is exact, else up to that. Limits cut it short. */
+export interface Size {
+  readonly most: number;
+  readonly exact?: boolean;
+}
+
+/** Where small types, floats and round array sizes end. */
+const LANDMARKS = [
+  100,
+  128,
+  256,
+  1000,
+  1024,
+  1e4,
+  1 << 15,
+  1 << 16,
+  1e5,
+  1e6,
+  1 << 20,
+  2e6,
+  1e7,
+  1 << 24,
+  1e8,
+  1 << 29,
+];
+
+/** Seeded choices, weighted toward those that break programs. */
+export class Draw {
+  private readonly generator: ReturnType<typeof xoroshiro128plus>;
+
+  constructor(
+    seed: number,
+    private readonly size: Size = { most: 1 },
+  ) {
+    this.generator = xoroshiro128plus(seed | 0);
+    // Nearby seeds start alike.
+    this.generator.jump();
+  }
+
+  /** Whether every count must be the contest's largest. */
+  get isMax(): boolean {
+    return this.size.most === Number.POSITIVE_INFINITY;
+  }
+
+  int(low: number, high: number): number {
+    return uniformInt(this.generator, low, high);
+  }
+
+  oneIn(times: number): boolean {
+    return this.int(1, times) === 1;
+  }
+
+  pick<Choice>(choices: ArrayLike<Choice>): Choice {
+    return choices[this.int(0, choices.length - 1)];
+  }
+
+  /** The length of a list that the contest allows up to `limit`. */
+  count(limit: number): number {
+    const most = Math.min(limit, this.size.most);
+    if (this.size.exact) return most;
+    return this.pick([most, this.int(Math.ceil(most / 2), most), this.int(1, most)]);
+  }
+
+  /** Each order of magnitude above `low` is as likely as any other. */
+  spread(low: number, high: number): number {
+    const bits = this.int(0, 32 - Math.clz32(high - low));
+    return low + this.int(0, Math.min(high - low, (1 << bits) - 1));
+  }
+
+  /** An end of the range or a landmark in it, or a neighbour of one. */
+  edge(low: number, high: number): number {
+    const landmark = this.pick(LANDMARKS);
+    const centre = landmark >= low && landmark <= high && this.oneIn(2) ? landmark : this.pick([low, high]);
+    return clamp(centre + this.int(-1, 1), low, high);
+  }
+
+  /** A source of values in one style: low, high, anything, edges, neighbours or ties. */
+  values(low: number, high: number): () => number {
+    const near = (centre: number, reach: number) => (): number => clamp(centre + this.int(-reach, reach), low, high);
+    const pool = Array.from({ length: this.int(1, 3) }, () => this.spread(low, high));
+    return this.pick([
+      () => this.int(low, Math.min(high, low + 4)),
+      () => this.int(low, Math.min(high, low + 20)),
+      () => this.int(Math.max(low, high - 3), high),
+      () => this.int(low, high),
+      () => this.spread(low, high),
+      () => this.edge(low, high),
+      near(this.edge(low, high), 2),
+      near(this.int(low, high), 3),
+      () => this.pick(pool),
+    ]);
+  }
+
+  shuffle(values: Uint32Array): Uint32Array {
+    for (let i = values.length - 1; i > 0; i--) {
+      const other = this.int(0, i);
+      const held = values[i];
+      values[i] = values[other];
+      values[other] = held;
+    }
+    return values;
+  }
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
+}
+
+export function list(length: number, value: (index: number) => number): Uint32Array {
+  const values = new Uint32Array(length);
+  for (let i = 0; i < length; i++) values[i] = value(i);
+  return values;
+}

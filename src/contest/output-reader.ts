@@ -1,0 +1,77 @@
+import { quoteBytes } from '../text/quote.js';
+import { lineAt, toUtf8, utf16Hint } from '../text/tokens.js';
+
+/** Ends the reading of a contestant's output early. */
+export class Rejection extends Error {
+  constructor(
+    readonly verdict: 'wrong-answer' | 'wrong-format',
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+const MINUS = 45;
+const ZERO = 48;
+const LONGEST_TOKEN = 200;
+
+const isSpace = (byte: number): boolean => byte === 32 || byte === 10 || byte === 13 || byte === 9;
+
+/** Reads an output as testlib does: any ASCII spacing, but only plainly written 64-bit integers. */
+export class OutputReader {
+  private readonly bytes: Uint8Array;
+  private start = 0;
+  private next: number;
+
+  constructor(output: Uint8Array) {
+    this.bytes = toUtf8(output);
+    const hasMark = this.bytes[0] === 0xef && this.bytes[1] === 0xbb && this.bytes[2] === 0xbf;
+    this.next = hasMark ? 3 : 0;
+  }
+
+  /** Moves to the next token, if there is one. */
+  advance(): boolean {
+    const { bytes } = this;
+    let at = this.next;
+    while (isSpace(bytes[at])) at++;
+    if (at >= bytes.length) return false;
+    this.start = at;
+    while (at < bytes.length && at - this.start < LONGEST_TOKEN && !isSpace(bytes[at])) at++;
+    this.next = at;
+    return true;
+  }
+
+  /** `what` names the number in a message, followed by `index` if there is one. */
+  integer(what: string, index?: number): number {
+    if (!this.advance()) {
+      const ending = this.bytes.length === 0 ? 'the output is empty' : 'the output ends';
+      throw new Rejection('wrong-format', `expected ${named(what, index)}, but ${ending}`);
+    }
+    const { bytes, start, next } = this;
+    const first = bytes[start] === MINUS ? start + 1 : start;
+    let value = first === next || (bytes[first] === ZERO && next - start > 1) ? Number.NaN : 0;
+    for (let at = first; at < next; at++) {
+      const digit = bytes[at] - ZERO;
+      value = digit >= 0 && digit <= 9 ? value * 10 + digit : Number.NaN;
+    }
+    if (value <= Number.MAX_SAFE_INTEGER) return first > start ? -value : value;
+    if (Number.isNaN(value)) throw this.rejection('wrong-format', `expected a plain integer for ${named(what, index)}`);
+    const exact = BigInt(new TextDecoder().decode(bytes.subarray(start, next)));
+    if (BigInt.asIntN(64, exact) !== exact) throw this.rejection('wrong-format', 'expected at most 64 bits');
+    throw this.rejection('wrong-answer', `expected a far smaller number for ${named(what, index)}`);
+  }
+
+  end(): void {
+    if (this.advance()) throw this.rejection('wrong-format', 'expected the end of the output');
+  }
+
+  private rejection(verdict: Rejection['verdict'], expected: string): Rejection {
+    const { bytes, start, next } = this;
+    const found = quoteBytes(bytes.subarray(start, next)) + utf16Hint(bytes);
+    return new Rejection(verdict, `line ${lineAt(bytes, start)}: ${expected}, found ${found}`);
+  }
+}
+
+function named(what: string, index: number | undefined): string {
+  return index === undefined ? what : `${what} ${index}`;
+}

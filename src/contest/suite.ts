@@ -1,0 +1,45 @@
+import type { Problem } from '../problems/problem.js';
+import { Reader } from '../text/reader.js';
+import { sourceOf } from '../text/source.js';
+import { Draw, LARGEST_SEED, type Size } from './draw.js';
+import { make, SIZES } from './generate.js';
+
+/** Made only when asked for, so that a suite never sits in memory. */
+export interface SuiteTest {
+  readonly name: string;
+  instance(): unknown;
+}
+
+/** The sizes of a suite, and how many tests each shape gets of each. */
+const TIERS: ReadonlyArray<readonly [name: string, size: Size, times: number]> = [
+  ['tiny', SIZES.tiny, 4],
+  ['small', SIZES.small, 4],
+  ['middle', { most: 3000 }, 2],
+  ['large', { most: 100_000, exact: true }, 1],
+  ['max', SIZES.max, 1],
+];
+
+/** The least input for each well-known mistake. */
+export function traps({ contest }: Problem): SuiteTest[] {
+  return Object.entries(contest.traps).map(([name, text]) => ({
+    name: `known-${name}`,
+    instance: () => contest.parse(new Reader(sourceOf(text))),
+  }));
+}
+
+/** The known mistakes, then every shape from the smallest size to the largest. */
+export function suite(problem: Problem, seed: number): SuiteTest[] {
+  const seeds = new Draw(seed);
+  const drawn = TIERS.flatMap(([tier, size, times]) =>
+    problem.contest.shapes.flatMap((shape) =>
+      Array.from({ length: times }, () => {
+        const recipe = { shape, size, seed: seeds.int(0, LARGEST_SEED) };
+        return { name: `${tier}-${shape.name}`, instance: () => make(recipe) };
+      }),
+    ),
+  );
+  return [...traps(problem), ...drawn].map((test, i) => ({
+    ...test,
+    name: `${String(i + 1).padStart(3, '0')}-${test.name}`,
+  }));
+}

@@ -1,0 +1,73 @@
+import type { Shape } from '../contest/contest.js';
+import { Draw, LARGEST_SEED, type Size } from '../contest/draw.js';
+import { make, SIZES } from '../contest/generate.js';
+import { countNumbers } from '../contest/input-text.js';
+import { traps } from '../contest/suite.js';
+import { type Bench, type Trial, tryOn } from './trial.js';
+
+/** Inputs of one range of sizes, and how many have passed. */
+export interface Lane {
+  readonly name: string;
+  passed: number;
+}
+
+export interface Search {
+  readonly lanes: readonly Lane[];
+  /** Of the inputs that passed: their shapes, the most numbers in one, and the shortest run. */
+  readonly shapes: Set<string>;
+  mostNumbers: number;
+  quickestSeconds?: number;
+  failure?: { readonly trial: Trial; readonly shape?: Shape<unknown> };
+}
+
+/** Until this many inputs have passed, the search stays tiny: most mistakes show there, and need no shrinking. */
+const TINY_HEAD_START = 150;
+
+/** Each lane gets its share of the time, so that a slow program meets full sizes and a quick one many tiny inputs. */
+function lanesFor(largestCount: number): (Lane & { share: number; spent: number; size(draw: Draw): Size })[] {
+  const lanes = [
+    { name: 'tiny', share: 0.25, size: (draw: Draw) => ({ most: draw.pick([2, 3, 4, 5, 5, 6, 8, 12]) }) },
+    { name: 'middling', share: 0.2, size: (draw: Draw) => ({ most: draw.spread(16, largestCount / 4) }) },
+    { name: 'full-size', share: 0.55, size: () => SIZES.max },
+  ];
+  return lanes.map((lane) => ({ ...lane, passed: 0, spent: 0 }));
+}
+
+/** Tries inputs from tiny to full size, until one fails or the time is up. */
+export async function search(
+  bench: Bench,
+  seed: number,
+  seconds: number,
+  onPass: (soFar: Search) => void,
+): Promise<Search> {
+  const { contest } = bench.problem;
+  const began = performance.now();
+  const lanes = lanesFor(contest.largestCount).map((lane, i) => ({ ...lane, draw: new Draw(seed + i * 0x40000000) }));
+  const found: Search = { lanes, shapes: new Set(), mostNumbers: 0 };
+  const known = traps(bench.problem);
+  do {
+    const start = performance.now();
+    const isEarly = lanes[0].passed < TINY_HEAD_START && start - began < 200 * seconds;
+    const lane = isEarly ? lanes[0] : lanes.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
+    const trap = known.shift();
+    const shape = trap
+      ? undefined
+      : contest.shapes[(lane.passed + seed - 1 + contest.shapes.length) % contest.shapes.length];
+    const instance = shape
+      ? make({ shape, size: lane.size(lane.draw), seed: lane.draw.int(0, LARGEST_SEED) })
+      : trap?.instance();
+
+    let trial = await tryOn(bench, instance);
+    // A busy machine must not get a right program blamed.
+    if (trial.verdict === 'time-limit') trial = await tryOn(bench, instance);
+    if (trial.verdict !== 'accepted') return { ...found, failure: { trial, shape } };
+
+    (trap ? lanes[0] : lane).passed++;
+    lane.spent += performance.now() - start;
+    if (shape) found.shapes.add(shape.name);
+    found.mostNumbers = Math.max(found.mostNumbers, countNumbers(contest.layout, instance));
+    found.quickestSeconds = Math.min(found.quickestSeconds ?? trial.run.seconds, trial.run.seconds);
+    onPass(found);
+  } while (performance.now() - began < 1000 * seconds);
+  return found;
+}

@@ -1,0 +1,127 @@
+// Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
+import type { Contest, Parts, Shape, Table } from '../contest/contest.js';
+import { clamp, type Draw, LARGEST_SEED } from '../contest/draw.js';
+import { make } from '../contest/generate.js';
+
+export interface Subject {
+  readonly contest: Contest<unknown, unknown>;
+  readonly draw: Draw;
+  /** The shape that first failed, unless a known trap did. */
+  readonly shape?: Shape<unknown>;
+  /** The smallest failing instance so far. */
+  best(): unknown;
+  parts(): Parts;
+}
+
+/** Yields instances, and is told of each whether it still fails and is now the best. */
+export type Proposals = Generator<unknown, void, boolean>;
+export type Pass = (subject: Subject) => Proposals;
+
+const rowsOf = (table: Table): number => table[0].length;
+const mostRows = ({ parts }: Subject): number => Math.max(...parts().tables.map(rowsOf));
+
+function edited(
+  { contest, parts }: Subject,
+  edit: (column: Uint32Array, table: number, index: number) => Uint32Array,
+): unknown {
+  const { scalars, tables } = parts();
+  return contest.shrinking.join({
+    scalars,
+    tables: tables.map((table, t) => table.map((each, c) => edit(each, t, c))),
+  });
+}
+
+function drawn({ draw }: Subject, shape: Shape<unknown>, most: number, exact: boolean): unknown {
+  return make({ shape, size: { most, exact }, seed: draw.int(0, LARGEST_SEED) });
+}
+
+/** From below, because passing runs are the cheap ones when the failure is a timeout. */
+export function* truncate(subject: Subject): Proposals {
+  for (const end of ['first', 'last']) {
+    for (let kept = 1; kept < mostRows(subject); kept *= 2) {
+      yield edited(subject, (column) => (end === 'first' ? column.subarray(0, kept) : column.subarray(-kept)));
+    }
+  }
+}
+
+/** The same shape at growing sizes. This keeps what cutting would break, such as days that are exactly full. */
+export function* redraw(subject: Subject): Proposals {
+  for (let most = 2; subject.shape && most < 0.8 * mostRows(subject); most *= 2) {
+    for (let tries = clamp(2000 / most, 1, 8); tries > 0 && most < mostRows(subject); tries--) {
+      yield drawn(subject, subject.shape, most, true);
+    }
+  }
+}
+
+/** Another shape may show the same mistake with far fewer rows. */
+export function* tryOtherShapes(subject: Subject): Proposals {
+  for (let round = 0; mostRows(subject) > 4 && round < clamp(400 / mostRows(subject), 4, 40); round++) {
+    for (const shape of subject.contest.shapes) {
+      const { tables } = subject.parts();
+      const rows = tables.reduce((sum, table) => sum + rowsOf(table), 0) / tables.length;
+      yield drawn(subject, shape, Math.ceil(rows * [0.5, 0.7, 0.25][round % 3]), true);
+    }
+  }
+}
+
+/** Cuts out blocks of rows, from halves down to single ones. */
+export function* cutRows(subject: Subject): Proposals {
+  const rows = (table: number): number => rowsOf(subject.parts().tables[table]);
+  for (let pieces = 2; pieces < 2 * mostRows(subject); pieces *= 2) {
+    for (const table of subject.parts().tables.keys()) {
+      for (let from = 0; from < rows(table) && rows(table) > 1; ) {
+        const length = Math.ceil(rows(table) / pieces);
+        const cut = (column: Uint32Array): Uint32Array =>
+          column
+            .slice()
+            .copyWithin(from, from + length)
+            .subarray(0, Math.max(from, column.length - length));
+        if (!(yield edited(subject, (column, t) => (t === table ? cut(column) : column)))) from += length;
+      }
+    }
+  }
+}
+
+export function* askProblem({ contest, best }: Subject): Proposals {
+  for (const simpler of contest.shrinking.simpler(best())) if (yield simpler) return;
+}
+
+/** Lowers one value as far as it still fails: to a small or round number if it can, else by halving the gap. */
+function* lower(value: () => number, withValue: (value: number) => unknown): Proposals {
+  for (const simple of [0, 1, 2, 3, 10, 100, 1000]) if (simple < value() && (yield withValue(simple))) break;
+  for (let step = value() >> 1; step >= 1; step >>= 1) {
+    if (step < value()) yield withValue(value() - step);
+  }
+}
+
+export function* lowerScalars({ contest, parts }: Subject): Proposals {
+  for (const at of parts().scalars.keys()) {
+    yield* lower(
+      () => parts().scalars[at],
+      (value) => contest.shrinking.join({ ...parts(), scalars: parts().scalars.with(at, value) }),
+    );
+  }
+}
+
+export function* lowerCells(subject: Subject): Proposals {
+  const { parts } = subject;
+  for (const [t, table] of parts().tables.entries()) {
+    for (const c of table.keys()) {
+      const changed = (change: (column: Uint32Array) => Uint32Array): unknown =>
+        edited(subject, (column, i, j) => (i === t && j === c ? change(column) : column));
+      // Whole columns first: that keeps the order of their values.
+      while (yield changed((column) => column.map((value) => value >> 1)));
+      const least = (): number => parts().tables[t][c].reduce((a, b) => Math.min(a, b));
+      yield* lower(least, (value) => {
+        const drop = least() - value;
+        return changed((column) => column.map((old) => old - drop));
+      });
+      for (let row = 0; row < rowsOf(parts().tables[t]); row++) {
+        yield* lower(
+          () => parts().tables[t][c][row] ?? 0,
+          (value) => changed((column) => column.map((old, i) => (i === row ? value : old))),
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto';
+import type { Parts } from '../contest/contest.js';
+import { Draw } from '../contest/draw.js';
+import { countNumbers, inputText } from '../contest/input-text.js';
+import { validate } from '../contest/validate.js';
+import type { Search } from './search.js';
+import * as passes from './shrink-passes.js';
+import { type Bench, type Trial, tryOn } from './trial.js';
+
+/** Inputs of up to this many numbers are small enough to read, so their values are worth lowering too. */
+const READABLE = 120;
+/** How long a pass may go without removing anything before the next has its turn. */
+const TURN_MILLISECONDS = 400;
+
+/** Looks for the smallest valid input that still fails: the fewest numbers, and then the least sum. */
+export class Shrinker {
+  private best: Trial;
+  /** The best that has failed under the full time limit. */
+  private certain: Trial;
+  private parts: Parts;
+  private deadline = 0;
+  private lastGain = performance.now();
+  private readonly seen = new Set<string>();
+
+  constructor(
+    private readonly bench: Bench,
+    private readonly search: Search & Required<Pick<Search, 'failure'>>,
+    private readonly onSmaller: (numbers: number) => void,
+  ) {
+    this.best = search.failure.trial;
+    this.certain = this.best;
+    this.parts = bench.problem.contest.shrinking.split(this.best.instance);
+  }
+
+  async shrink(seed: number, seconds: number): Promise<Trial> {
+    this.deadline = performance.now() + 1000 * seconds;
+    const subject: passes.Subject = {
+      contest: this.bench.problem.contest,
+      draw: new Draw(seed),
+      shape: this.search.failure.shape,
+      best: () => this.best.instance,
+      parts: () => this.parts,
+    };
+    const { truncate, redraw, cutRows, askProblem, tryOtherShapes, lowerScalars, lowerCells } = passes;
+    const running = new Map<passes.Pass, { proposals: passes.Proposals; from: Trial; kept: boolean; done?: boolean }>();
+    const hasWork = (pass: passes.Pass): boolean => !running.get(pass)?.done || running.get(pass)?.from !== this.best;
+    // A large input that has stopped shrinking probably needs to be large.
+    const isStuck = (): boolean => this.numbers() > READABLE && performance.now() - this.lastGain > 500 * seconds;
+
+    while (this.secondsLeft() > 0 && !isStuck()) {
+      const cutting = [truncate, redraw, cutRows, askProblem, tryOtherShapes].filter(hasWork);
+      const mayLower = this.numbers() <= READABLE || cutting.length === 0;
+      const due = [...cutting, ...(mayLower ? [lowerScalars, lowerCells].filter(hasWork) : [])];
+      if (due.length === 0) break;
+      for (const pass of due) {
+        let state = running.get(pass);
+        if (!state || state.done) state = { proposals: pass(subject), from: this.best, kept: false };
+        running.set(pass, state);
+        // The first two take few steps and do the most, so they run to their end.
+        const turn = pass === truncate || pass === redraw ? 250 * seconds : TURN_MILLISECONDS;
+        const began = performance.now();
+        while (!state.done && this.secondsLeft() > 0 && performance.now() < Math.max(began, this.lastGain) + turn) {
+          const { done, value } = state.proposals.next(state.kept);
+          state.done = done;
+          state.kept = !done && (await this.offer(value));
+        }
+      }
+    }
+    if (this.best === this.certain) return this.best;
+    const confirmed = await tryOn(this.bench, this.best.instance);
+    return confirmed.verdict === 'accepted' ? this.certain : confirmed;
+  }
+
+  private numbers(instance: unknown = this.best.instance): number {
+    return countNumbers(this.bench.problem.contest.layout, instance);
+  }
+
+  private sum(instance: unknown): number {
+    let sum = 0;
+    for (const piece of this.bench.problem.contest.layout.numbers(instance)) {
+      for (let i = 0; i < piece.length; i++) sum += piece[i];
+    }
+    return sum;
+  }
+
+  /** A hang that was cut short needs one full run at the end, so time is kept for that. */
+  private secondsLeft(): number {
+    return (this.deadline - performance.now()) / 1000 - (this.best === this.certain ? 0 : this.bench.limits.seconds);
+  }
+
+  private async offer(instance: unknown): Promise<boolean> {
+    const { problem, limits } = this.bench;
+    const [numbers, before] = [this.numbers(instance), this.numbers()];
+    if (numbers > before || (numbers === before && this.sum(instance) >= this.sum(this.best.instance))) return false;
+    // Lower values are not worth a whole time limit for each step.
+    if (numbers > READABLE && numbers > 0.95 * before && this.best.verdict === 'time-limit') return false;
+    const input = inputText(problem.contest.layout, instance);
+    const hash = createHash('sha1').update(input).digest('base64');
+    if (this.seen.has(hash)) return false;
+    this.seen.add(hash);
+    if (!validate(problem, input).valid) return false;
+
+    // On a small input, a run far longer than a passing one is taken for a hang, to be confirmed at the end.
+    const canConfirm = this.deadline - performance.now() > 1200 * limits.seconds;
+    const mayGuess = numbers <= READABLE && this.best.verdict === 'time-limit' && canConfirm;
+    const wanted = Math.min(limits.seconds, mayGuess ? 0.1 + 4 * (this.search.quickestSeconds ?? 0) : limits.seconds);
+    const seconds = Math.max(0, Math.min(wanted, this.secondsLeft()));
+    const trial = await tryOn({ ...this.bench, limits: { ...limits, seconds } }, instance);
+    const timedOut = trial.verdict === 'time-limit';
+    if (trial.verdict === 'accepted' || (timedOut && seconds < wanted)) return false;
+
+    if (!timedOut || seconds === limits.seconds) this.certain = trial;
+    if (numbers < 0.98 * before) this.lastGain = performance.now();
+    this.best = trial;
+    this.parts = problem.contest.shrinking.split(instance);
+    this.onSmaller(numbers);
+    return true;
+  }
+}

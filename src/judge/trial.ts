@@ -1,0 +1,38 @@
+import { Checker } from '../contest/check.js';
+import { inputText } from '../contest/input-text.js';
+import type { Problem } from '../problems/problem.js';
+import { type Limits, OUTPUT_LIMIT_MEBIBYTES, type Program, type Run } from './program.js';
+
+export type Verdict = 'accepted' | 'wrong-answer' | 'wrong-format' | 'crash' | NonNullable<Run['exceeded']>;
+
+/** A program, and what it is held to. */
+export interface Bench {
+  readonly problem: Problem;
+  readonly program: Pick<Program, 'run'>;
+  readonly limits: Limits;
+}
+
+/** One run on one instance, judged. */
+export interface Trial {
+  readonly instance: unknown;
+  readonly input: Uint8Array;
+  readonly run: Run;
+  readonly verdict: Verdict;
+  readonly reason: string;
+}
+
+export async function tryOn({ problem, program, limits }: Bench, instance: unknown): Promise<Trial> {
+  const input = inputText(problem.contest.layout, instance);
+  const run = await program.run(input, limits);
+  const facts = { instance, input, run };
+  if (run.exceeded) {
+    const reasons = {
+      'time-limit': `still running after ${limits.seconds} s`,
+      'memory-limit': `used more than ${limits.mebibytes} MiB`,
+      'output-limit': `printed more than ${OUTPUT_LIMIT_MEBIBYTES} MiB`,
+    };
+    return { ...facts, verdict: run.exceeded, reason: reasons[run.exceeded] };
+  }
+  if (run.crash) return { ...facts, verdict: 'crash', reason: run.crash };
+  return { ...facts, ...new Checker(problem, instance).check(run.output) };
+}

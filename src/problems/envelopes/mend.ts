@@ -1,0 +1,12 @@
+import type { Envelopes } from './types.js';
+
+export type Columns = readonly [opens: Uint32Array, closes: Uint32Array, busyUntil: Uint32Array, coins: Uint32Array];
+
+/** An instance from numbers that need not be in order yet: they are moved until 1 ≤ s ≤ t ≤ d ≤ n and 1 ≤ w. */
+export function mended(moments: number, budget: number, columns: Columns): Envelopes {
+  const n = Math.max(1, moments);
+  const busyUntil = columns[2].map((d) => Math.max(1, Math.min(d, n)));
+  const closes = columns[1].map((t, i) => Math.max(1, Math.min(t, busyUntil[i])));
+  const opens = columns[0].map((s, i) => Math.max(1, Math.min(s, closes[i])));
+  return { moments: n, budget, opens, closes, busyUntil, coins: columns[3].map((w) => w || 1) };
+}
