@@ -24,7 +24,7 @@ const countNumbers = (text: string): number => text.trim().split(/\s+/).length;
 
 /** 25, or twice the least that the program's heading states. Where that depends on the machine, any size will do. */
 function mostNumbers(source: string): number {
-  const least = /^\/\/ Least failing input: \D*(\d+)?/m.exec(source);
+  const least = /^\/\/ Least failing input: [^\d\n]*(\d+)?/m.exec(source);
   return least ? Math.max(25, 2 * Number(least[1] ?? Number.POSITIVE_INFINITY)) : 25;
 }
 

@@ -36,6 +36,7 @@ export async function buildSubmissions(problems: readonly Problem[]): Promise<vo
       format: 'esm',
       target: 'node15.8',
       legalComments: 'inline',
+
       write: false,
     });
     const text = outputFiles[0].text

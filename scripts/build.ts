@@ -13,7 +13,7 @@ async function buildLibrary(): Promise<void> {
   });
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
-  const library: BuildOptions = { ...common, entryPoints: ['src/index.ts'], platform: 'neutral' };
+  const library: BuildOptions = { ...common, entryPoints: ['src/index.ts', 'src/stock/index.ts'], platform: 'neutral' };
   await build({ ...library, format: 'esm', outdir: 'dist/esm' });
   await build({ ...library, format: 'cjs', outdir: 'dist/cjs', platform: 'node' });
 }

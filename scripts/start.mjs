@@ -16,7 +16,9 @@ if (process.argv.length > 2) {
   daywise(process.argv.slice(2), process.env.INIT_CWD);
 } else {
   const inputs = readdirSync('examples').filter((name) => name.endsWith('.in'));
-  for (const words of inputs.map((name) => ['solve', name.replace('.in', ''), `examples/${name}`])) {
+  const solving = inputs.map((name) => `solve ${name.replace('.in', '')} examples/${name}`);
+  const clinic = 'stock examples/clinic/stock.csv --offer examples/clinic/offer.csv --cover 6months --today 2027-01-04';
+  for (const words of [...solving, clinic].map((line) => line.split(' '))) {
     console.log(`\n$ daywise ${words.join(' ')}`);
     daywise(words);
   }

@@ -1,4 +1,5 @@
 import { fstatSync, type Stats, statSync, writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { printable } from '../text/quote.js';
 import { causeOf, Failure } from './failure.js';
@@ -29,4 +30,13 @@ export function writeFile(path: string, data: Uint8Array | string): void {
   } catch (error) {
     throw new Failure(`cannot write ${printable(path)}: ${causeOf(error)}`);
   }
+}
+
+/** The format that a file's ending asks for. */
+export function formatFor<Format>(path: string, formats: Readonly<Record<string, Format>>): Format {
+  const format = formats[extname(path).toLowerCase()];
+  if (format) return format;
+  throw new Failure(
+    `cannot tell what to write to ${printable(path)}: end its name in ${Object.keys(formats).join(' or ')}`,
+  );
 }

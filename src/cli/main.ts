@@ -9,6 +9,7 @@ import { addCheck } from './commands/check.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge.js';
 import { addSolve } from './commands/solve.js';
+import { addStock } from './commands/stock.js';
 import { addStress } from './commands/stress.js';
 import { addValidate } from './commands/validate.js';
 import { report, writeErr, writeOut } from './output.js';
@@ -31,8 +32,12 @@ function createProgram(): Command {
             .join('\n'),
         ),
     })
-    .addHelpText('after', `\nProblems:\n${list.join('\n')}\n${examples('daywise solve milk input.txt')}`);
-  for (const add of [addSolve, addStress, addJudge, addCheck, addValidate, addGenerate, addBundle]) add(program);
+    .addHelpText(
+      'after',
+      `\nProblems:\n${list.join('\n')}\n${examples('daywise solve milk input.txt', 'daywise stock stock.xlsx --use 30/month')}`,
+    );
+  for (const add of [addSolve, addStress, addJudge, addCheck, addValidate, addGenerate, addBundle, addStock])
+    add(program);
   return program;
 }
 

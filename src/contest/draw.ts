@@ -80,11 +80,19 @@ export class Draw {
     return clamp(centre + this.int(-1, 1), low, high);
   }
 
-  /** A source of values in one style: low, high, anything, edges, neighbours or ties. */
+  /** A power of two up to `high`, most often the largest: what a type or a packed key with too few bits loses. */
+  highBit(high: number): number {
+    const top = 31 - Math.clz32(high);
+    return 1 << (top - this.spread(0, top));
+  }
+
+  /** A source of values in one style: low, high, anything, edges, neighbours, ties, or alike but for one bit. */
   values(low: number, high: number): () => number {
     const near = (centre: number, reach: number) => (): number => clamp(centre + this.int(-reach, reach), low, high);
     const pool = Array.from({ length: this.int(1, 3) }, () => this.spread(low, high));
+    const bit = this.highBit(high);
     return this.pick([
+      () => clamp(this.int(0, 3) + this.int(0, 1) * bit, low, high),
       () => this.int(low, Math.min(high, low + 4)),
       () => this.int(low, Math.min(high, low + 20)),
       () => this.int(Math.max(low, high - 3), high),

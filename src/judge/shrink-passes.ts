@@ -53,7 +53,14 @@ export function* redraw(subject: Subject): Proposals {
   }
 }
 
-/** Another shape may show the same mistake with far fewer rows. */
+/** Another shape may show the same mistake with far fewer rows, and trying that costs little. */
+export function* climbAllShapes(subject: Subject): Proposals {
+  for (let most = 8; most < mostRows(subject) / 6; most *= 2) {
+    for (const shape of subject.contest.shapes) yield drawn(subject, shape, most, true);
+  }
+}
+
+/** Fresh inputs of every shape, somewhat smaller than the best, lead out of a dead end. */
 export function* tryOtherShapes(subject: Subject): Proposals {
   for (let round = 0; mostRows(subject) > 4 && round < clamp(400 / mostRows(subject), 4, 40); round++) {
     for (const shape of subject.contest.shapes) {

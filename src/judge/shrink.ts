@@ -41,14 +41,16 @@ export class Shrinker {
       best: () => this.best.instance,
       parts: () => this.parts,
     };
-    const { truncate, redraw, cutRows, askProblem, tryOtherShapes, lowerScalars, lowerCells } = passes;
+    const { truncate, redraw, climbAllShapes, cutRows, askProblem, tryOtherShapes, lowerScalars, lowerCells } = passes;
+    // These take few steps and do the most, so each runs to its end.
+    const leaps: passes.Pass[] = [truncate, redraw, climbAllShapes];
     const running = new Map<passes.Pass, { proposals: passes.Proposals; from: Trial; kept: boolean; done?: boolean }>();
     const hasWork = (pass: passes.Pass): boolean => !running.get(pass)?.done || running.get(pass)?.from !== this.best;
     // A large input that has stopped shrinking probably needs to be large.
     const isStuck = (): boolean => this.numbers() > READABLE && performance.now() - this.lastGain > 500 * seconds;
 
     while (this.secondsLeft() > 0 && !isStuck()) {
-      const cutting = [truncate, redraw, cutRows, askProblem, tryOtherShapes].filter(hasWork);
+      const cutting = [...leaps, cutRows, askProblem, tryOtherShapes].filter(hasWork);
       const mayLower = this.numbers() <= READABLE || cutting.length === 0;
       const due = [...cutting, ...(mayLower ? [lowerScalars, lowerCells].filter(hasWork) : [])];
       if (due.length === 0) break;
@@ -56,8 +58,7 @@ export class Shrinker {
         let state = running.get(pass);
         if (!state || state.done) state = { proposals: pass(subject), from: this.best, kept: false };
         running.set(pass, state);
-        // The first two take few steps and do the most, so they run to their end.
-        const turn = pass === truncate || pass === redraw ? 250 * seconds : TURN_MILLISECONDS;
+        const turn = leaps.includes(pass) ? 250 * seconds : TURN_MILLISECONDS;
         const began = performance.now();
         while (!state.done && this.secondsLeft() > 0 && performance.now() < Math.max(began, this.lastGain) + turn) {
           const { done, value } = state.proposals.next(state.kept);

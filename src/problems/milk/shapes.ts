@@ -78,6 +78,12 @@ export const shapes: readonly Shape<Milk>[] = [
     const expiry = (soon: number): number => (draw.oneIn(2) ? soon : Math.max(soon, draw.edge(0, LATEST)));
     return { perDay, fridge: fridge.map(expiry), shop: shop.map(expiry) };
   }),
+  shape('bits-lost', 'late expiries that look early once their highest bit is lost', (draw, n, m) => {
+    const { perDay, fridge, shop } = noSlack(draw, n, m, rate(draw, n + m), draw.int(0, m));
+    const bit = draw.highBit(LATEST);
+    const expiry = (soon: number): number => Math.min(LATEST, soon + draw.int(0, 1) * bit);
+    return { perDay, fridge: fridge.map(expiry), shop: shop.map(expiry) };
+  }),
   shape('wrong-comparison', 'expiries of any length, with ties and neighbours', (draw, n, m) => {
     const perDay = rate(draw, n + m);
     const [ours, theirs] = [draw.values(0, LATEST), draw.values(0, LATEST)];

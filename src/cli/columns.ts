@@ -1,0 +1,22 @@
+import stringWidth from 'string-width';
+import { printable } from '../text/quote.js';
+
+const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+/** A longer cell is shown whole, but does not widen its column. */
+const WIDEST = 48;
+
+/** Rows as aligned text under a ruled heading. The first column is set left, and the others right. */
+export function aligned(rows: readonly (readonly string[])[]): string {
+  const safe = rows.map((row) => row.map(printable));
+  const widths = safe[0].map((_, at) =>
+    safe.reduce((widest, row) => Math.max(widest, Math.min(WIDEST, widthOf(row[at] ?? ''))), 0),
+  );
+  const line = (row: readonly string[]): string => {
+    const cells = row.map((cell, at) => {
+      const padding = ' '.repeat(Math.max(0, widths[at] - widthOf(cell)));
+      return at === 0 ? cell + padding : padding + cell;
+    });
+    return `${cells.join('  ').trimEnd()}\n`;
+  };
+  return [safe[0], widths.map((width) => '-'.repeat(width)), ...safe.slice(1)].map(line).join('');
+}

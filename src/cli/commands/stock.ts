@@ -1,0 +1,51 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ROLES } from '../../stock/reading/roles.js';
+import { examples, unknownName } from '../arguments.js';
+import type { StockFlags } from '../stock/flags.js';
+
+type Pairs = readonly (readonly [string, string])[];
+
+function addPair(text: string, earlier: Pairs = []): Pairs {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Expected two words with = between them.');
+  return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1).trim()]];
+}
+
+function addColumn(text: string, earlier: Pairs = []): Pairs {
+  const [[word, heading]] = addPair(text);
+  const role = ROLES.find((each) => each === word.toLowerCase());
+  if (!role) throw unknownName('role', word, ROLES);
+  return [...earlier, [role, heading]];
+}
+
+export function addStock(program: Command): void {
+  program
+    .command('stock')
+    .description('plan perishable stock: waste, run-out, what to order and how much of an offer to take')
+    .argument('<stock>', 'your lots, as CSV, TSV, XLSX or JSON; - is stdin')
+    .option('--use <rate|file>', "30/month (or day, week, year), or a file of rates (default: the stock's own column)")
+    .option('--offer <file>', 'lots that are on offer')
+    .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
+    .option('--arrives <date>', 'when the offer or a new order would come (default: today)')
+    .option('--cover <length>', 'how long stock should last, such as 30d, 6weeks or 3months')
+    .option('--margin <length>', 'stop using a lot this long before it expires')
+    .option('--min-life <length>', 'decline offered lots with less life than this on delivery')
+    .option('--use-factor <x>', 'multiply every rate: 0.8 asks "what if use falls by a fifth?"')
+    .option('--column <role=header>', `name a column; the roles are ${ROLES.join(', ')}`, addColumn)
+    .option('--where <header=value>', 'keep only such rows', addPair)
+    .option('--sheet <name>', 'which sheet of a workbook')
+    .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
+    .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
+    .option('--json', 'print the plan as JSON')
+    .option('--out <file>', 'write the plan as .csv, .xlsx or .json')
+    .addHelpText('after', '\nExit: 0 every item was planned, 1 some were left out, 2 nothing could be planned.')
+    .addHelpText(
+      'after',
+      examples('daywise stock stock.xlsx --use rates.csv --offer offer.csv --cover 3months --out plan.xlsx'),
+    )
+    .action(async (stock: string, flags: StockFlags) => {
+      // Loaded only now, so that the other commands do not pay for it.
+      const { runStock } = await import('../stock/run.js');
+      process.exitCode = await runStock(stock, flags);
+    });
+}

@@ -1,0 +1,85 @@
+import type { Job, OpenFile } from '../../stock/from-files.js';
+import { findHeading, layoutsOf, namedColumn, ROLES_IN } from '../../stock/reading/layout.js';
+import type { FileKind } from '../../stock/reading/options.js';
+import { openSheets } from '../../stock/reading/table.js';
+import { limits } from '../../tables/limits.js';
+import { folded, type Sheet } from '../../tables/sheet.js';
+import { printable } from '../../text/quote.js';
+import { blaming, Failure } from '../failure.js';
+import { inputName, openInput } from '../input.js';
+import type { StockFlags } from './flags.js';
+
+interface Opened {
+  readonly kind: FileKind;
+  readonly file: string;
+  readonly sheets: readonly Sheet[];
+}
+
+async function open(kind: FileKind, path: string): Promise<Opened> {
+  const file = inputName(path);
+  const bytes = blaming(file, () => {
+    const source = openInput(path, limits.bytes.most);
+    if (source.size > limits.bytes.most)
+      throw new Failure(`${printable(file)}: it is past the limit of ${limits.bytes.what}.`);
+    return source.whole();
+  });
+  return { kind, file, sheets: await openSheets(bytes, file) };
+}
+
+/**
+ * One set of flags serves every file. Each goes to the files that it fits; one that fits none goes to the file that it
+ * was most likely meant for, whose reading then says what is wrong with it.
+ */
+function shareFlags(
+  files: readonly Opened[],
+  { column = [], where = [], sheet, dates, decimal }: StockFlags,
+): OpenFile[] {
+  const hasSheet = ({ sheets }: Opened): boolean =>
+    sheets.some(({ name }) => name !== undefined && folded(name) === folded(sheet ?? ''));
+  const sheetOwner = files.find(hasSheet) ?? files[0];
+  const found = files.map((each) => {
+    const base = { kind: each.kind, file: each.file, sheet: each === sheetOwner ? sheet : undefined, dates, decimal };
+    const texts = each.sheets.flatMap(({ rows }) =>
+      rows.slice(0, 50).flatMap(({ cells }) => cells.map((cell) => String(cell).replace(/\s+/g, ' '))),
+    );
+    const likely = Object.fromEntries(column.filter(([role, heading]) => namedColumn(texts, role, heading) >= 0));
+    return { base, headings: layoutsOf(each.sheets, { ...base, columns: likely })[0].headings };
+  });
+  const takers = (fits: (headings: readonly string[], kind: FileKind) => boolean, otherwise: number): number[] => {
+    const fitting = [...found.keys()].filter((i) => fits(found[i].headings, files[i].kind));
+    return fitting.length > 0 ? fitting : [otherwise];
+  };
+  const ratesAt = Math.max(
+    0,
+    files.findIndex(({ kind }) => kind === 'use'),
+  );
+  return found.map(({ base }, i) => {
+    const columns = column.filter(([role, heading]) =>
+      takers(
+        (headings, kind) =>
+          ROLES_IN[kind].includes(role) && (heading === '' || namedColumn(headings, role, heading) >= 0),
+        role === 'use' ? ratesAt : 0,
+      ).includes(i),
+    );
+    const conditions = new Map<string, string[]>();
+    for (const [heading, value] of where) {
+      if (!takers((headings) => findHeading(headings, heading) >= 0, 0).includes(i)) continue;
+      const same = [...conditions.keys()].find((other) => folded(other) === folded(heading)) ?? heading;
+      conditions.set(same, [...(conditions.get(same) ?? []), value]);
+    }
+    return {
+      sheets: files[i].sheets,
+      options: { ...base, columns: Object.fromEntries(columns), where: Object.fromEntries(conditions) },
+    };
+  });
+}
+
+export async function openFiles(
+  paths: { stock: string; use?: string; offer?: string },
+  flags: StockFlags,
+): Promise<Job['files']> {
+  const files: Opened[] = [];
+  for (const [kind, path] of Object.entries(paths))
+    if (path !== undefined) files.push(await open(kind as FileKind, path));
+  return Object.fromEntries(shareFlags(files, flags).map((file) => [file.options.kind, file]));
+}

@@ -1,0 +1,14 @@
+/** Nothing can be planned. */
+export class StockError extends Error {
+  override readonly name = 'StockError';
+
+  constructor(
+    message: string,
+    /** The option that settles it, if one does, such as `dates`, `columns` or `minLife`. */
+    readonly option?: string,
+    /** How to settle it on the command line. */
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,64 @@
+import Fraction from 'fraction.js';
+
+export const LARGEST_AMOUNT = 1e15;
+
+/** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
+export function exact(amount: unknown): Fraction | undefined {
+  if (Number.isInteger(amount))
+    return Math.abs(amount as number) <= LARGEST_AMOUNT ? new Fraction(BigInt(amount as number)) : undefined;
+  const text = typeof amount === 'number' ? amount.toPrecision(15) : amount;
+  if (typeof text !== 'string' || text.length > 100) return undefined;
+  const [, sign, whole, decimals = '', power = '0', divisor = '1'] =
+    /^(-?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d{1,2}))?(?:\/([1-9]\d*))?$/i.exec(text) ?? [];
+  if (sign === undefined) return undefined;
+  const shift = Number(power) - decimals.length;
+  const [up, down] = [shift, -shift].map((places) => 10n ** BigInt(Math.max(0, places)));
+  const value = new Fraction(BigInt(sign + whole + decimals) * up, BigInt(divisor) * down);
+  return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
+}
+
+export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+export const total = (values: readonly bigint[]): bigint => values.reduce((sum, value) => sum + value, 0n);
+export const roundDown = (value: bigint, step: bigint): bigint => value - (value % step);
+export const roundUp = (value: bigint, step: bigint): bigint => roundDown(value + step - 1n, step);
+export const commonDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : commonDivisor(b, a % b));
+
+function toSixDecimals(numerator: bigint, denominator: bigint): number {
+  if (numerator % denominator === 0n) return Number(numerator / denominator);
+  return Number(((2_000_000n * numerator) / denominator + 1n) / 2n) / 1e6;
+}
+
+/** Measures an item in grains so fine that each of its amounts is a whole number of them. */
+export class Scale {
+  private readonly grainsPerUnit: bigint;
+
+  constructor(amounts: readonly Fraction[]) {
+    this.grainsPerUnit = amounts.reduce(
+      (grains, { d }) => (grains % d === 0n ? grains : (grains / commonDivisor(grains, d)) * d),
+      1n,
+    );
+  }
+
+  grains({ n, d }: Fraction): bigint {
+    return n * (this.grainsPerUnit / d);
+  }
+
+  units(grains: bigint): number {
+    return toSixDecimals(grains, this.grainsPerUnit);
+  }
+
+  /** What these amounts cost together. Null if one that is not zero has no price. */
+  cost(amounts: readonly bigint[], prices: readonly (Fraction | undefined)[]): number | null {
+    // Summed to 15 decimals, since the denominators of many pack prices would grow without end.
+    const fineness = 10n ** 15n;
+    let sum = 0n;
+    for (const [i, grains] of amounts.entries()) {
+      const price = prices[i];
+      if (grains === 0n) continue;
+      if (!price) return null;
+      sum += (grains * price.n * fineness) / price.d;
+    }
+    return toSixDecimals(sum, fineness * this.grainsPerUnit);
+  }
+}

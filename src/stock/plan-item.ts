@@ -1,0 +1,155 @@
+import Fraction from 'fraction.js';
+import { LAST_DAY, toIso } from '../tables/calendar.js';
+import { roundDown, Scale, total } from './exact.js';
+import type { Lot } from './lots.js';
+import { blockingDeadline, chooseOffer, type Line } from './offer.js';
+import { deadlines } from './room.js';
+import { firstUnmet, type Span, type Supply, simulate, unmetBetween, usedFrom } from './simulate.js';
+import type { Terms } from './terms.js';
+import type { LotPlan, OfferLimit, PlannedItem } from './types.js';
+
+/** One item's checked figures. `offer` is absent if there is no offer for any item. */
+export interface ItemFacts {
+  readonly lots: readonly Lot[];
+  readonly offer?: readonly Lot[];
+  readonly dailyUse: Fraction;
+}
+
+/** An item's own stock, followed through time. */
+interface Course {
+  readonly terms: Terms;
+  readonly scale: Scale;
+  readonly perDay: bigint;
+  readonly own: readonly Supply[];
+  readonly spans: readonly Span[];
+}
+
+type Figures = Omit<PlannedItem, 'item' | 'name'>;
+
+const ONE = new Fraction(1);
+const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toIso(day) : null);
+
+/** The days from today on which a lot is usable. */
+export function usableDays(
+  expiry: number,
+  arrives: number,
+  { today, margin }: Pick<Terms, 'today' | 'margin'>,
+): Omit<Supply, 'amount'> {
+  return { from: Math.max(0, arrives - today), until: expiry - margin - today + 1 };
+}
+
+function described({ source, expiry, price }: Lot, quantity: number): Omit<LotPlan, 'arrives' | 'used' | 'waste'> {
+  return {
+    row: source.row,
+    lot: String(source.lot ?? ''),
+    quantity,
+    expiry: Number.isFinite(expiry) ? (source.expiry as string) : null,
+    price: price?.valueOf() ?? null,
+  };
+}
+
+function shortfall({ terms, perDay }: Course, spans: readonly Span[]): bigint | undefined {
+  if (terms.cover === undefined) return undefined;
+  return unmetBetween(spans, BigInt(terms.arrives - terms.today) * perDay, BigInt(terms.cover) * perDay);
+}
+
+export function planItem({ lots, offer, dailyUse }: ItemFacts, terms: Terms): Figures {
+  const offered = (offer ?? []).flatMap(({ quantity, pack }) => [quantity, pack ?? ONE]);
+  const scale = new Scale([dailyUse, ...lots.map(({ quantity }) => quantity), ...offered]);
+  const perDay = scale.grains(dailyUse);
+  const own = lots.map(({ quantity, expiry, arrives }) => ({
+    amount: scale.grains(quantity),
+    ...usableDays(expiry, arrives ?? terms.today, terms),
+  }));
+  const course = { terms, scale, perDay, own, spans: simulate(own, perDay) };
+  const used = usedFrom(course.spans, own.length, 0n);
+  const waste = own.map(({ amount, until }, i) => (Number.isFinite(until) ? amount - used[i] : 0n));
+  const held = total(own.map(({ amount }) => amount));
+  const onOrder = total(own.map(({ amount, from }) => (from > 0 ? amount : 0n)));
+  const short = shortfall(course, course.spans);
+  return {
+    dailyUse: dailyUse.valueOf(),
+    held: scale.units(held),
+    onHand: scale.units(held - onOrder),
+    onOrder: scale.units(onOrder),
+    waste: scale.units(total(waste)),
+    firstWaste: dateOrNull(
+      lots.reduce(
+        (first, { expiry }, i) => (waste[i] > 0n ? Math.min(first, expiry) : first),
+        Number.POSITIVE_INFINITY,
+      ),
+    ),
+    wasteCost: scale.cost(
+      waste,
+      lots.map(({ price }) => price),
+    ),
+    runsOut: perDay > 0n ? dateOrNull(terms.today + Number(firstUnmet(course.spans) / perDay)) : null,
+    ...(short !== undefined && { short: scale.units(short) }),
+    ...(offer && planOffer(course, offer, short)),
+    lots: lots.map((lot, i) =>
+      Object.assign(described(lot, scale.units(own[i].amount)), {
+        arrives: own[i].from > 0 ? (lot.source.arrives as string) : null,
+        used: scale.units(used[i]),
+        waste: scale.units(waste[i]),
+      }),
+    ),
+  };
+}
+
+function planOffer(course: Course, offer: readonly Lot[], short: bigint | undefined): Partial<Figures> {
+  const { terms, scale, perDay, own, spans } = course;
+  const delivery = terms.arrives - terms.today;
+  const amounts = offer.map(({ quantity }) => scale.grains(quantity));
+  const packs = offer.map(({ quantity, pack }) => pack ?? (quantity.d === 1n ? ONE : undefined));
+  const declined = offer.map(({ expiry }) => expiry < terms.arrives + terms.minLife);
+  const lines = offer.map(({ expiry, price }, i): Line => {
+    const pack = packs[i] ? scale.grains(packs[i]) : 1n;
+    const available = declined[i] || perDay === 0n ? 0n : roundDown(amounts[i], pack);
+    const { until } = usableDays(expiry, terms.arrives, terms);
+    return { available, pack, until, price: price?.valueOf() ?? Number.POSITIVE_INFINITY };
+  });
+  const limits =
+    lines.length > 0
+      ? deadlines(
+          own,
+          spans,
+          perDay,
+          delivery,
+          lines.map(({ until }) => until),
+        )
+      : [];
+  const { accepted, bound } = chooseOffer(lines, limits, short);
+  const accept = total(accepted);
+
+  const findLimit = (): { limit: OfferLimit | null; until?: number } => {
+    if (accept === total(amounts)) return { limit: null };
+    if (perDay === 0n) return { limit: 'no-use' };
+    if (short !== undefined && accept >= short) return { limit: 'cover', until: terms.cover };
+    return blockingDeadline(lines, accepted, limits) ?? { limit: declined.includes(true) ? 'min-life' : 'whole-packs' };
+  };
+  const { limit, until } = findLimit();
+  const withOffer = (): Span[] =>
+    simulate([...own, ...lines.map((line, i) => ({ amount: accepted[i], from: delivery, until: line.until }))], perDay);
+  return {
+    ...(short !== undefined && {
+      shortAfterOffer: scale.units(accept > 0n ? (shortfall(course, withOffer()) ?? 0n) : short),
+    }),
+    offered: scale.units(total(amounts)),
+    accept: scale.units(accept),
+    cost: scale.cost(
+      accepted,
+      offer.map(({ price }) => price),
+    ),
+    limit,
+    limitDate: until === undefined ? null : dateOrNull(terms.today + until - 1),
+    ...(bound !== undefined && { acceptBound: scale.units(bound) }),
+    offer: offer.map((line, i) =>
+      Object.assign(described(line, scale.units(amounts[i])), {
+        pack: packs[i]?.valueOf() ?? null,
+        accept: scale.units(accepted[i]),
+        cost: scale.cost([accepted[i]], [line.price]),
+        declined: declined[i],
+      }),
+    ),
+  };
+}

@@ -1,0 +1,95 @@
+// Makes a reader for each role's column, or refuses where a column could be misread.
+import { readMoney, readNumber } from '../../tables/numbers.js';
+import { cellText, folded, isBlank } from '../../tables/sheet.js';
+import { quote } from '../../text/quote.js';
+import { StockError } from '../error.js';
+import { periodNamed, splitRate } from '../terms.js';
+import type { Entry } from './entries.js';
+import { isPeriodHeading, periodIn, rankOf, saysPacks } from './headings.js';
+import type { Layout } from './layout.js';
+import type { ReadOptions } from './options.js';
+import type { Role } from './roles.js';
+import { type Column, dateColumn, numberColumn } from './values.js';
+
+export interface Columns {
+  /** The first that is filled in a row counts. */
+  readonly quantity: readonly Column[];
+  readonly expiry?: Column;
+  readonly arrives?: Column;
+  readonly pack?: Column;
+  readonly price?: Column;
+  readonly use?: Column & { rate(entry: Entry): string };
+}
+
+/** `spare`: other rates come first, so a column that cannot be read is passed over. */
+export type RateColumn = 'needed' | 'spare' | 'unwanted';
+
+/** Two columns with one name and different values leave no way to choose. */
+function refuseTwins({ headings, candidates }: Layout, entries: readonly Entry[], role: Role): void {
+  const [first, ...others] = candidates[role];
+  const twin = others.find((column) => folded(headings[column]).replace(/ \(\d+\)$/, '') === folded(headings[first]));
+  if (
+    twin === undefined ||
+    entries.every(({ cells }) => isBlank(cells[twin]) || cellText(cells[twin]) === cellText(cells[first]))
+  )
+    return;
+  const hint = `Name one: --column ${quote(`${role}=${headings[first]}`)} or --column ${quote(`${role}=${headings[twin]}`)}.`;
+  throw new StockError(`two columns are headed ${quote(headings[first])}.`, 'columns', hint);
+}
+
+export function columnsOf(layout: Layout, entries: readonly Entry[], options: ReadOptions, rates: RateColumn): Columns {
+  const { headings, candidates, sheet } = layout;
+  const source = { rows: entries, headings };
+  const custom = sheet.separator === ',' ? 'point' : undefined;
+  const numbers = (index: number, read = readNumber): Column =>
+    numberColumn(source, index, options.decimal, custom, read);
+  const dates = (index: number): Column => dateColumn(source, index, options.dates);
+  const column = <Made>(role: Role, make: (index: number) => Made): Made | undefined => {
+    if (candidates[role].length === 0) return undefined;
+    refuseTwins(layout, entries, role);
+    return make(candidates[role][0]);
+  };
+
+  const rateColumn = (index: number): Columns['use'] => {
+    const amounts = numbers(index, (cell) => readNumber(splitRate(String(cell))?.amount ?? cell));
+    const period = periodIn(options.columns?.use ?? amounts.heading);
+    const [periods, inPacks] = [headings.findIndex(isPeriodHeading), saysPacks(amounts.heading)];
+    const rate = ({ number, cells }: Entry): string => {
+      const [written, amount] = [cellText(cells[index]), amounts.value(cells[index])];
+      if (amount === undefined) return written;
+      const own = splitRate(written);
+      const per = own?.period ?? periodNamed(cellText(cells[periods]).replace(/^per /i, '')) ?? period;
+      if (per) return `${amount}${own?.inPacks || inPacks ? ' packs' : ''}/${per}`;
+      const cause = `under ${quote(amounts.heading)}, ${quote(written)} in row ${number} could be the use of a day, week, month or year.`;
+      throw new StockError(
+        cause,
+        'columns',
+        `Give the period, as in --column ${quote(`use=${amounts.heading}/month`)}, or a rate with --use.`,
+      );
+    };
+    entries.forEach(rate);
+    return {
+      ...amounts,
+      rate,
+      form: [period && `${inPacks ? 'packs ' : ''}per ${period}`, amounts.form].filter(Boolean).join('; '),
+    };
+  };
+  let use: Columns['use'];
+  try {
+    if (rates !== 'unwanted') use = column('use', rateColumn);
+  } catch (error) {
+    if (rates === 'needed' || !(error instanceof StockError)) throw error;
+  }
+
+  // A count sheet has the physical count, and the system's where none was made.
+  const isCount = rankOf(headings[candidates.quantity[0]] ?? '', 'quantity') === 0;
+  const quantity =
+    column('quantity', () => candidates.quantity.slice(0, isCount ? 2 : 1).map((index) => numbers(index))) ?? [];
+  const [pack, price] = [column('pack', numbers), column('price', (index) => numbers(index, readMoney))];
+  const inPacks = [...quantity, price].find((each) => each && saysPacks(each.heading));
+  if (inPacks && !pack && options.columns?.pack !== '') {
+    const hint = 'Name it with --column pack=HEADER, or give --column pack= to count everything in packs.';
+    throw new StockError(`${quote(inPacks.heading)} is in packs, but no column gives the pack size.`, 'columns', hint);
+  }
+  return { quantity, expiry: column('expiry', dates), arrives: column('arrives', dates), pack, price, use };
+}

@@ -1,0 +1,123 @@
+// Tells the rows that are lots from totals and footers, gives each its item, and applies `where`.
+import { type Cell, cellText, folded, isBlank, type Row } from '../../tables/sheet.js';
+import { quote } from '../../text/quote.js';
+import { counted, listed } from '../../text/words.js';
+import { StockError } from '../error.js';
+import { separatesStock } from './headings.js';
+import { findHeading, type Layout } from './layout.js';
+import type { ReadOptions, Remark } from './options.js';
+import type { Role } from './roles.js';
+
+export interface Entry extends Row {
+  readonly item: string;
+  readonly name: string;
+  readonly fault?: string;
+}
+
+const TOTAL = /^(grand |sub[ -]?)?totals?:?$|^(sum|summe|gesamt|итого|всего):?$/i;
+const SUBTOTAL = /^(grand |sub[ -]?)totals?:?$/i;
+
+/** Drops the one-cell lines, such as "Printed on Monday", that follow a gap or a total at the end. */
+function withoutFooter(body: readonly Row[]): readonly Row[] {
+  const isLone = ({ cells }: Row): boolean => cells.filter((cell) => !isBlank(cell)).length === 1;
+  const last = body.findLastIndex((row) => !isLone(row));
+  const beginsFooter = (row: Row, i: number): boolean =>
+    last >= 0 &&
+    i > last &&
+    (row.number > body[i - 1].number + 1 || body[i - 1].cells.some((cell) => TOTAL.test(cellText(cell))));
+  const start = body.findIndex(beginsFooter);
+  return start < 0 ? body : body.slice(0, start);
+}
+
+export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes: Remark[]): Entry[] {
+  const { header, body, candidates, sheet } = layout;
+  const rows = withoutFooter(body);
+  const namesItems = candidates.item.length + candidates.name.length > 0;
+  const inherited = [...layout.headings.keys()].filter((column) => separatesStock(layout.headings[column]));
+  const skipped: number[] = [];
+  const entries: Entry[] = [];
+  for (const [i, { number, cells }] of rows.entries()) {
+    const text = (role: Role): string => cellText(cells[candidates[role][0]]);
+    const [item, name] = [text('item'), text('name')];
+    const isNamed = item !== '' || name !== '';
+    const hasAmount = candidates[kind === 'use' ? 'use' : 'quantity'].some((column) => !isBlank(cells[column]));
+    if (!isNamed && !hasAmount) continue;
+
+    const isLot = (['lot', 'expiry'] as const).some((role) => text(role) !== '' && !TOTAL.test(text(role)));
+    const label = i === rows.length - 1 ? TOTAL : SUBTOTAL;
+    const labels: readonly Cell[] = namesItems ? [item || name] : cells;
+    const isTotal = !isLot && ((namesItems && !isNamed) || labels.some((cell) => label.test(cellText(cell))));
+    if (isTotal || header.cells.every((cell, column) => cell === (cells[column] ?? ''))) {
+      skipped.push(number);
+      continue;
+    }
+    const overflows =
+      sheet.separator !== undefined && cells.findLastIndex((cell) => cell !== '') >= header.cells.length;
+    const fault = overflows
+      ? `the row has more cells than there are headings; is a ${quote(sheet.separator)} inside a value?`
+      : undefined;
+    const above = entries.at(-1);
+    if (isNamed || !namesItems) entries.push({ number, cells, item, name, fault });
+    else if (!above) entries.push({ number, cells, item, name, fault: 'the row names no item' });
+    else {
+      // Merged cells leave the place blank along with the item.
+      const filled = cells.map((cell, column) =>
+        cell === '' && inherited.includes(column) ? above.cells[column] : cell,
+      );
+      entries.push({ number, cells: filled, item: above.item, name: above.name, fault });
+    }
+  }
+  for (const { number } of body.slice(rows.length)) skipped.push(number);
+  if (skipped.length > 0) {
+    notes.push({
+      text: `skipped ${skipped.length > 1 ? 'rows' : 'row'} ${listed(skipped)}, taken for a total, a repeated heading or a footer.`,
+    });
+  }
+  return entries;
+}
+
+export function keptByWhere(
+  entries: readonly Entry[],
+  { headings }: Layout,
+  { where = {}, kind = 'stock' }: ReadOptions,
+  notes: Remark[],
+): readonly Entry[] {
+  let kept = entries;
+  for (const [heading, values] of Object.entries(where)) {
+    const column = findHeading(headings, heading);
+    const wanted = new Set(values.map(folded));
+    const before = kept;
+    kept = before.filter(({ cells }) => wanted.has(folded(cellText(cells[column]))));
+    const condition = `${quote(headings[column])} is ${values.map(quote).join(' or ')}`;
+    if (kept.length === 0 && kind === 'stock') {
+      const found = listed([...new Set(before.map(({ cells }) => cellText(cells[column])))].map(quote));
+      throw new StockError(`there is no row where ${condition}. Its values are ${found}.`, 'where', 'Correct --where.');
+    }
+    notes.push({ text: `kept ${kept.length} of ${counted(before.length, 'row')}, where ${condition}.` });
+  }
+  return kept;
+}
+
+/** A warning for each warehouse, location or status column that differs within an item. */
+export function poolingWarnings(
+  entries: readonly Entry[],
+  { headings }: Layout,
+  { where = {} }: ReadOptions,
+): Remark[] {
+  const chosen = Object.keys(where).map((heading) => findHeading(headings, heading));
+  return headings.flatMap((heading, column) => {
+    if (!separatesStock(heading) || chosen.includes(column)) return [];
+    const firstValue = new Map<string, string>();
+    for (const { item, name, cells } of entries) {
+      const [key, value] = [folded(item || name), cellText(cells[column])];
+      const first = firstValue.get(key) ?? value;
+      firstValue.set(key, first);
+      if (folded(first) === folded(value)) continue;
+      return {
+        text: `rows are pooled although ${quote(heading)} differs within an item: ${quote(item || name)} has ${quote(first)} and ${quote(value)}.`,
+        hint: `To plan only some, use --where ${quote(`${heading}=${first}`)}.`,
+      };
+    }
+    return [];
+  });
+}

@@ -1,0 +1,110 @@
+// What columns are called, by stock systems and by people.
+import { type Period, periodNamed } from '../terms.js';
+import { ROLES, type Role } from './roles.js';
+
+/** Lower-case words alone: `expiryDate`, `EXPIRY_DATE` and `Expiry date:` are all `expiry date`. */
+function words(heading: string): string {
+  const spaced = heading
+    .slice(0, 200)
+    .normalize('NFKC')
+    .replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2');
+  return spaced
+    .toLowerCase()
+    .replace(/#/g, ' no ')
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+const THING = '(item|product|article|inventory|stock|material|commodity|drug|medicine|medication|part|catalog(ue)?)';
+const COUNT = '(qty|quantity|quantities|units|packs|amount|count)';
+const IN_UNITS = '( (in )?(units|packs|pcs|pieces))?';
+const USE = '(use|usage|used|consumption|consumed|demand|rate|issues|issued|dispensed|sales)';
+const PERIOD = '(day|week|month|year|annum|wk|mo|mth|yr)';
+const PERIODIC = '(daily|weekly|monthly|yearly|annual)';
+const AVERAGE = '((average|avg|av|mean|estimated|est|expected|adjusted) )?';
+
+/** For each role, best first. Spaces are optional, since `expirationdate` is common too. */
+const NAMES: Readonly<Record<Role, readonly string[]>> = {
+  item: [
+    `(${THING} )?code|sku`,
+    `${THING} (no|number|ref|reference)|(item|product|article|part) id|internal reference`,
+    THING.replace('|inventory|stock', ''),
+    'ndc|gtin|barcode',
+  ],
+  name: [
+    `(${THING} |generic |part detail )?name|inventory text|name of ${THING}`,
+    THING.replace('|inventory|stock', ''),
+    `(${THING} )?(description|desc)|items|products|medicines|drugs|vaccine|reagent|food`,
+  ],
+  lot: [
+    '(stock )?(serial )?(lot|batch)( (lot|batch|serial))?( (no|number|code|label|id|name))?',
+    'serial( (no|number))?',
+  ],
+  quantity: [
+    `physical (qoh|count|stock|${COUNT})|counted( ${COUNT})?`,
+    `available( ${COUNT}| stock)?${IN_UNITS}|(${COUNT}|stock) available${IN_UNITS}`,
+    `((stock|${COUNT}) )?(on hand|in stock|in hand)( ${COUNT})?${IN_UNITS}|(ob )?(soh|qoh)|(current|closing|balance|bal|actual|remaining|stock|stock lot|lot|batch) (qty|quantity|stock|balance)${IN_UNITS}`,
+    `(offer(ed)? |donated )?(qty|quantity|quantities)( (offered|on offer|remaining|left))?${IN_UNITS}|(${COUNT} )?offered`,
+    `(total )?(qty|quantity)|(stock( level)?|balance|count|(number|no) of units)${IN_UNITS}`,
+    'units|(number|no) of packs|packs',
+    'amount',
+  ],
+  expiry: [
+    '(stock lot |lot |batch )?(expiry|expiration|expire|expires|expiring|exp)( (date|dt|on|at|month))?|date of (expiry|expiration)',
+    '(best before( end)?|use by|best by|use before|valid (until|to|till))( date)?|bbd|bbe',
+    'sell by( date)?',
+  ],
+  arrives: [
+    '(expected )?(arrives|arrival|arriving)( (date|on))?|eta',
+    'expected( (delivery|receiving|receipt))?( (date|on))?|delivery( date)?|due in',
+  ],
+  pack: [
+    '(pack|package|packet|case|box) (size|qty|quantity)|(units|qty|quantity) (per|a|in a|in) (pack|box|case)',
+    'pack',
+  ],
+  price: [
+    '((inventory )?unit (price|cost)|(price|cost) (per unit|unit|each))',
+    '(purchase |cost )?(price|cost)( (per )?pack)?|pack (price|cost)',
+    'valuation rate',
+  ],
+  use: [
+    `${AVERAGE}${PERIODIC} ${USE}( rate)?${IN_UNITS}|${AVERAGE}((units|packs|qty|quantity) )?(${USE}( rate)?${IN_UNITS} )?(per |a )?${PERIOD}${IN_UNITS}|amc|adc|${AVERAGE}${USE} ${PERIODIC}`,
+    `${AVERAGE}(use|usage|consumption|demand)( rate)?|rate of use|rate`,
+  ],
+};
+
+const PATTERNS = Object.fromEntries(
+  ROLES.map((role) => [role, NAMES[role].map((names) => new RegExp(`^(?:${names.replaceAll(' ', ' ?')})$`))]),
+) as Record<Role, RegExp[]>;
+
+/** How well a heading names a role: 0 is best, and infinite is not at all. A remark in brackets may follow the name. */
+export function rankOf(heading: string, role: Role): number {
+  const whole = words(heading);
+  // A bare period is a column of dates, and an expiry counted in days is not one.
+  if (periodNamed(whole) || (role === 'expiry' && /\b(days|weeks|months)\b/.test(whole)))
+    return Number.POSITIVE_INFINITY;
+  const bare = words(heading.slice(0, 200).replace(/[([].*|\b(usd|eur|gbp)$/i, ''));
+  const rank = PATTERNS[role].findIndex((pattern) => pattern.test(whole) || pattern.test(bare));
+  return rank < 0 ? Number.POSITIVE_INFINITY : rank;
+}
+
+export const isHeading = (text: string): boolean => ROLES.some((role) => Number.isFinite(rankOf(text, role)));
+
+export const saysPacks = (heading: string): boolean => /\bpacks?\b/.test(words(heading));
+
+/** The period of a rate's heading. "Use in 3 months" has none, since it is not a month's use. */
+export function periodIn(heading: string): Period | undefined {
+  const text = words(heading)
+    .replace(/\bamc\b/, 'monthly')
+    .replace(/\badc\b/, 'daily');
+  const word = new RegExp(PERIODIC).exec(text) ?? (/\d/.test(text) ? null : new RegExp(`${PERIOD}\\b`).exec(text));
+  return word ? periodNamed(word[1]) : undefined;
+}
+
+/** A column that says what period each row's rate is for. */
+export const isPeriodHeading = (heading: string): boolean =>
+  /^(per|period|(use|rate|time) (period|unit))$/.test(words(heading));
+
+/** A column whose values may keep an item's lots from being used together. */
+export const separatesStock = (heading: string): boolean =>
+  /\b(warehouse|location|status|store|site|facility|depot|branch|on hold|quarantined?)\b/.test(words(heading));

@@ -1,0 +1,154 @@
+// Finds the table in a file: its sheet, its row of headings, and the column for each role.
+import { readDate } from '../../tables/dates.js';
+import { readMoney, readNumber } from '../../tables/numbers.js';
+import { type Cell, cellText, folded, isBlank, type Row, type Sheet } from '../../tables/sheet.js';
+import { splitRate } from '../terms.js';
+import { periodIn, rankOf } from './headings.js';
+import type { FileKind, ReadOptions } from './options.js';
+import { ROLES, type Role } from './roles.js';
+
+export interface Layout {
+  readonly sheet: Sheet;
+  readonly header: Row;
+  /** Each is filled and unlike the others. */
+  readonly headings: readonly string[];
+  readonly body: readonly Row[];
+  /** For each role, the columns that could serve it, best first. The first is used. */
+  readonly candidates: Readonly<Record<Role, readonly number[]>>;
+  /** The roles that the file needs and has no column for. */
+  readonly missing: readonly Role[];
+}
+
+const NEEDED: Readonly<Record<FileKind, readonly Role[]>> = {
+  stock: ['quantity', 'expiry'],
+  offer: ['quantity', 'expiry'],
+  use: ['use'],
+};
+
+export const ROLES_IN: Readonly<Record<FileKind, readonly Role[]>> = {
+  stock: ROLES,
+  offer: ROLES.filter((role) => role !== 'use'),
+  use: ['item', 'name', 'pack', 'use'],
+};
+
+/** How far down the headings may be. */
+const MOST_TITLE_ROWS = 50;
+const SAMPLE = 200;
+
+const isNumber = (cell: Cell): boolean => Object.values(readNumber(cell)).some(Boolean);
+const isDate = (cell: Cell): boolean => (readDate(cell).dmy ?? readDate(cell).mdy) !== undefined;
+const isYesOrNo = (cell: Cell): boolean => /^(true|false|yes|no)$/i.test(String(cell));
+
+const FITS: Readonly<Partial<Record<Role, (cell: Cell) => boolean>>> = {
+  quantity: isNumber,
+  expiry: isDate,
+  arrives: isDate,
+  pack: isNumber,
+  price: (cell) => Object.values(readMoney(cell)).some(Boolean),
+  use: (cell) => isNumber(cell) || splitRate(String(cell)) !== undefined,
+};
+
+function headingsOf(header: Row, width: number): string[] {
+  const times = new Map<string, number>();
+  return Array.from({ length: width }, (_, column) => {
+    const text = cellText(header.cells[column]).replace(/\s+/g, ' ') || `column ${column + 1}`;
+    const time = (times.get(folded(text)) ?? 0) + 1;
+    times.set(folded(text), time);
+    return time > 1 ? `${text} (${time})` : text;
+  });
+}
+
+export function findHeading(headings: readonly string[], wanted: string): number {
+  const key = folded(wanted).replace(/\s+/g, ' ');
+  return headings.findIndex((heading) => folded(heading) === key);
+}
+
+/** The column that the keeper named for a role, or -1. */
+export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
+  const column = findHeading(headings, wanted);
+  return column < 0 && role === 'use' && periodIn(wanted)
+    ? findHeading(headings, wanted.replace(/\/\w+$/, ''))
+    : column;
+}
+
+/** 0 if the column's values suit the role, 1 if it has none, 2 if they do not, and infinite if it cannot be meant. */
+function misfit(body: readonly Row[], column: number, role: Role): number {
+  const values: Cell[] = [];
+  for (let i = 0; i < body.length && values.length < SAMPLE; i++) {
+    if (!isBlank(body[i].cells[column])) values.push(body[i].cells[column]);
+  }
+  if (values.length === 0) return 1;
+  if (values.every(isYesOrNo)) return Number.POSITIVE_INFINITY;
+  return values.some(FITS[role] ?? (() => true)) ? 0 : 2;
+}
+
+function assign(
+  headings: readonly string[],
+  body: readonly Row[],
+  { kind = 'stock', columns = {} }: ReadOptions,
+): Layout['candidates'] {
+  const taken = new Set(ROLES.map((role) => namedColumn(headings, role, columns[role] ?? '')));
+  const candidatesFor = (role: Role): number[] => {
+    if (!ROLES_IN[kind].includes(role)) return [];
+    const wanted = columns[role];
+    if (wanted !== undefined) return [namedColumn(headings, role, wanted)].filter((column) => column >= 0);
+    const [best, ...others] = headings
+      .map((heading, column) => ({
+        column,
+        rank: taken.has(column) ? Number.POSITIVE_INFINITY : rankOf(heading, role),
+      }))
+      .filter(({ rank }) => Number.isFinite(rank))
+      .map(({ column, rank }) => ({ column, rank: rank + 100 * misfit(body, column, role) }))
+      .filter(({ rank }) => Number.isFinite(rank))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ column }) => column);
+    taken.add(best);
+    return best === undefined ? [] : [best, ...others];
+  };
+  return Object.fromEntries(ROLES.map((role) => [role, candidatesFor(role)])) as Record<Role, number[]>;
+}
+
+/** How much a row looks like the headings of this kind of file. */
+function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptions): number {
+  const texts = cells
+    .filter((cell): cell is string => typeof cell === 'string' && cell !== '')
+    .map((text) => text.replace(/\s+/g, ' '));
+  const has = (role: Role): boolean =>
+    namedColumn(texts, role, columns[role] ?? '') >= 0 || texts.some((text) => Number.isFinite(rankOf(text, role)));
+  const found = ROLES_IN[kind].filter(has);
+  const needed = NEEDED[kind].filter((role) => found.includes(role)).length;
+  // A lone word is a title, unless nothing else is found. With no known word, the first full row is taken.
+  return (texts.length > 1 ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3);
+}
+
+export function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
+  const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
+  const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
+  const header = sheet.rows[at] ?? { number: 1, cells: [] };
+  const body = sheet.rows.slice(at + 1);
+  const headings = headingsOf(header, header.cells.length);
+  const candidates = assign(headings, body, options);
+  const missing = NEEDED[options.kind ?? 'stock'].filter(
+    (role) => candidates[role].length === 0 && !(role === 'expiry' && options.columns?.expiry === ''),
+  );
+  return { sheet, header, headings, body, candidates, missing };
+}
+
+const SHEET_NAMES: Readonly<Record<FileKind, RegExp>> = {
+  stock: /stock|inventory|lots/i,
+  offer: /offer|donat/i,
+  use: /\buse\b|usage|rate|consum/i,
+};
+
+/** The layouts of the sheets that could be meant, likeliest first. */
+export function layoutsOf(sheets: readonly Sheet[], options: ReadOptions): Layout[] {
+  const named = sheets.filter(({ name }) => name !== undefined && folded(name) === folded(options.sheet ?? ''));
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const doubt = ({ sheet, missing, body }: Layout): number =>
+    4 * missing.length +
+    (body.length === 0 ? 2 : 0) +
+    (SHEET_NAMES[options.kind ?? 'stock'].test(sheet.name ?? '') ? 0 : 1);
+  return ([named, shown].find(({ length }) => length > 0) ?? sheets)
+    .map((sheet) => layoutOf(sheet, options))
+    .sort((a, b) => doubt(a) - doubt(b));
+}

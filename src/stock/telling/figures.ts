@@ -1,0 +1,34 @@
+// How a plan's figures are shown to people, in the terminal, the report and the page alike.
+import type { LeftOutItem, PlannedItem } from '../types.js';
+
+export type Item = PlannedItem | LeftOutItem;
+
+const QUANTITY = new Intl.NumberFormat('en', { maximumFractionDigits: 6 });
+const MONEY = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const ROUGH = new Intl.NumberFormat('en', { maximumFractionDigits: 2, maximumSignificantDigits: 4 });
+
+export const quantity = (value: number): string => QUANTITY.format(value);
+export const money = (value: number | null | undefined): string =>
+  value === null ? 'unknown' : MONEY.format(value ?? 0);
+export const roughly = (value: number): string => (value >= 1000 ? quantity(Math.round(value)) : ROUGH.format(value));
+
+export const isPlanned = (item: Item): item is PlannedItem => item.waste !== null;
+
+/** Nobody wastes or orders a part of a tablet. */
+export function roundedUp({ lots }: PlannedItem, value: number): string {
+  return quantity(lots.every((lot) => Number.isInteger(lot.quantity)) ? Math.ceil(value) : value);
+}
+
+export function titleOf({ item, name }: Pick<Item, 'item' | 'name'>): string {
+  return (name === '' || name === item ? item : `${name} (${item})`) || 'The stock';
+}
+
+/** By the first day on which something goes wrong. Items that were left out come last. */
+export function byUrgency(items: readonly Item[]): Item[] {
+  const firstTrouble = (item: Item): string =>
+    isPlanned(item) ? [item.firstWaste ?? 'never', item.runsOut ?? 'never'].sort()[0] : 'unknown';
+  return items
+    .map((item) => ({ item, day: firstTrouble(item) }))
+    .sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day) || (b.item.waste ?? 0) - (a.item.waste ?? 0))
+    .map(({ item }) => item);
+}

@@ -1,0 +1,32 @@
+import { printable } from '../text/quote.js';
+import { listed } from '../text/words.js';
+import type { Placed } from './items.js';
+import type { ItemFacts } from './plan-item.js';
+
+const place = ({ item, name, file, row }: Placed): string => printable(`${item || name} (${file}, row ${row})`.trim());
+
+/** One warning for all the rows that share a doubt, or none. */
+export function aboutRows(doubt: string, rows: readonly Placed[]): string[] {
+  return rows.length === 0 ? [] : [`${doubt}: ${listed(rows.map(place))}.`];
+}
+
+/** What was planned, but may not be what the keeper meant. */
+export function doubtsAbout(items: readonly ItemFacts[], today: number): string[] {
+  const lists = items.flatMap(({ lots, offer = [] }) => [lots, offer]);
+  const undated = lists
+    .filter((lots) => lots.some(({ source }) => source.expiry))
+    .flatMap((lots) => lots.filter(({ source, quantity }) => !source.expiry && quantity.n > 0n));
+  const overdue = items.flatMap(({ lots }) => lots.filter(({ arrives = today }) => arrives < today));
+  const scheduled = items.flatMap(({ offer = [] }) => offer.filter(({ arrives }) => arrives !== undefined));
+  const doubts = [
+    ['A blank expiry among dated lots is planned as never expiring, but the date may be missing', undated],
+    ['An arrival before today is planned as on hand, but the order may be overdue', overdue],
+    ["The whole offer is planned as arriving on the delivery day, whatever its lines' own dates", scheduled],
+  ] as const;
+  return doubts.flatMap(([doubt, lots]) =>
+    aboutRows(
+      doubt,
+      lots.map(({ source }) => source),
+    ),
+  );
+}

@@ -1,0 +1,59 @@
+import Papa from 'papaparse';
+import { refusePast } from './limits.js';
+import { type Row, type Sheet, TableError, tidied } from './sheet.js';
+
+const SEPARATORS: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
+
+/** Whether a cell could be a column's heading. */
+export type HeadingTest = (text: string) => boolean;
+
+/** The separator that uncovers the most headings, or else the most cells in rows of one length. */
+function sniff(text: string, isHeading: HeadingTest): string {
+  const start = text.trimStart().slice(0, 1 << 16);
+  const scores = Object.keys(SEPARATORS).map((delimiter) => {
+    const { data } = Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: 60, skipEmptyLines: true });
+    const rows = data.filter((cells) => cells.length > 1);
+    const alike = rows.map(({ length }) => (length - 1) * rows.filter((other) => other.length === length).length);
+    const headings = rows.map((cells) => cells.slice(0, 100).filter(isHeading).length);
+    return { delimiter, headings: Math.max(1, ...headings), cells: Math.max(0, ...alike) };
+  });
+  return scores.sort((a, b) => b.headings - a.headings || b.cells - a.cells)[0].delimiter;
+}
+
+function refuseLarge(text: string, separator: string): void {
+  for (const [limit, mark] of [
+    ['lines', '\n'],
+    ['cells', separator],
+  ] as const) {
+    let count = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) refusePast(limit, ++count);
+  }
+}
+
+export function readCsv(whole: string, encoding: string, isHeading: HeadingTest): Sheet {
+  const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, 1000));
+  const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
+  const separator = declared?.index === 0 ? declared[1] : sniff(text, isHeading);
+  refuseLarge(text, separator);
+
+  const rows: Row[] = [];
+  let number = 0;
+  Papa.parse<string[]>(withQuotesFirst(text, separator), {
+    delimiter: separator,
+    newline: '\n',
+    step({ data, errors }) {
+      number++;
+      if (errors.length > 0) throw new TableError(`row ${number} has a quotation mark (") that is not closed properly`);
+      refusePast('columns', data.length - 1);
+      const cells = data.map(tidied);
+      if (cells.some((cell) => cell !== '')) refusePast('rows', rows.push({ number, cells }) - 1);
+    },
+  });
+  return { format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`, separator, rows };
+}
+
+/** People type a space after a comma, but a quotation mark counts only at the very start of a cell. */
+function withQuotesFirst(text: string, separator: string): string {
+  if (!text.includes(' "') || !(separator in SEPARATORS)) return text;
+  return text.replace(new RegExp(`(^|[${separator}]) {0,40}("[^"]*(?:""[^"]*){0,99}")`, 'gm'), '$1$2');
+}

@@ -1,0 +1,43 @@
+/** Text is trimmed, and a blank cell is `''`. A date is at UTC. */
+export type Cell = string | number | boolean | Date;
+
+export interface Row {
+  /** As a spreadsheet numbers it; in JSON, the record's place, from 1. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+/** A grid from any kind of file, without its blank rows. */
+export interface Sheet {
+  /** Only workbooks and JSON objects name their sheets. */
+  readonly name?: string;
+  readonly hidden?: boolean;
+  /** How the file was read, in words. */
+  readonly format: string;
+  /** Set for separated text. */
+  readonly separator?: string;
+  readonly rows: readonly Row[];
+}
+
+/** A file that cannot be read as a table. The message does not name the file. */
+export class TableError extends Error {}
+
+export function cellText(cell: Cell | undefined): string {
+  if (cell instanceof Date)
+    return Number.isNaN(cell.getTime()) ? 'an impossible date' : cell.toISOString().slice(0, 10);
+  return String(cell ?? '');
+}
+
+export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
+
+/** Without outer spaces, seen or unseen, and without the `="007"` that keeps Excel from changing a value. */
+export function tidied(text: string): string {
+  const trimmed = (/[\u200b-\u200f\u2060]/.test(text) ? text.replace(/[\u200b\u200e\u200f\u2060]/g, '') : text).trim();
+  return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
+}
+
+/** Equal for texts that differ only in case, outer spaces or Unicode form. */
+export function folded(text: string): string {
+  const trimmed = text.trim();
+  return /^[ -~]*$/.test(trimmed) ? trimmed.toLowerCase() : trimmed.normalize('NFKC').toUpperCase().toLowerCase();
+}

@@ -1,0 +1,30 @@
+import Papa from 'papaparse';
+import { type Cell, cellText } from './sheet.js';
+
+/** A table to write. Its first row holds the headings. */
+export type Grid = readonly (readonly (Cell | null | undefined)[])[];
+
+/** With the mark that tells Excel it is UTF-8. Text that a spreadsheet would run gets a leading apostrophe. */
+export function toCsv(grid: Grid): Uint8Array {
+  const rows = grid.map((row) => row.map((cell) => (cell instanceof Date ? cellText(cell) : cell)));
+  return new TextEncoder().encode(`\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`);
+}
+
+export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
+  const { default: writeWorkbook } = await import('write-excel-file/universal');
+  const sheets = Object.entries(grids).map(([sheet, grid]) => ({
+    sheet,
+    stickyRowsCount: 1,
+    dateFormat: 'yyyy-mm-dd',
+    columns: grid[0].map((_, column) => ({
+      width: Math.min(80, 2 + Math.max(...grid.slice(0, 200).map((row) => cellText(row[column] ?? '').length))),
+    })),
+    data: grid.map((row, i) =>
+      row.map((cell) => {
+        if (typeof cell !== 'string') return cell ?? null;
+        return { value: cell.slice(0, 32_767), type: String, fontWeight: i === 0 ? ('bold' as const) : undefined };
+      }),
+    ),
+  }));
+  return new Uint8Array(await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
+}

@@ -1,0 +1,155 @@
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import readWorkbook from 'read-excel-file/node';
+import { describe, expect, test } from 'vitest';
+import cases from '../stock/cases.json';
+import { daywise, folderWith, lines } from '../support/command.js';
+import { workbook } from '../support/workbook.js';
+
+function stock(files, words, options = {}) {
+  const cwd = folderWith(files);
+  const run = daywise(['stock', ...(Array.isArray(words) ? words : `${words} --today 2027-01-01`.split(' '))], {
+    cwd,
+    ...options,
+  });
+  const plan = run.stdout.startsWith('{') ? JSON.parse(run.stdout) : undefined;
+  return { ...run, cwd, plan, items: Object.fromEntries(plan?.items.map((item) => [item.item, item]) ?? []) };
+}
+
+const OWN = { 's.csv': lines('item,quantity,expiry / A,80,2027-04-10') };
+
+test.each(cases)('$name', ({ files, args, env, exit = 0, items = {}, mentions = [] }) => {
+  const run = stock(files, [...args, '--json'], { env });
+  expect(run).toMatchObject({ status: exit, items });
+  for (const word of mentions) expect(run.stderr.toLowerCase()).toContain(word);
+});
+
+test('the terminal tells the decision, the date and how the files were read', () => {
+  const { stdout, stderr } = stock(
+    { ...OWN, 'o.csv': lines('item,quantity,expiry / A,50,19/02/2027') },
+    's.csv --use 1/day --offer o.csv',
+  );
+  expect(stdout).toContain('Take 20 of the 50 offered: more would push your own stock past 10 April 2027.');
+  expect(stdout).toMatch(/1 January 2027.*a ceiling, not advice/s);
+  expect(stderr).toMatch(/o\.csv: .*expiry from "expiry" \(day first\)/);
+});
+
+test('the result is the same in every time zone', () => {
+  const files = {
+    's.xlsx': workbook({
+      S: [
+        ['quantity', 'expiry'],
+        [40, ' s="1"><v>46417</v>'],
+      ],
+    }),
+  };
+  for (const TZ of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
+    expect(stock(files, 's.xlsx --use 1/day --json', { env: { TZ } }).items['']).toMatchObject({
+      waste: 10,
+      runsOut: '2027-01-31',
+    });
+  }
+});
+
+test('one set of flags serves files with different headings and sheets', () => {
+  const files = {
+    's.xlsx': workbook({
+      Old: [
+        ['item', 'Menge', 'expiry'],
+        ['A', 1, ''],
+      ],
+      New: [
+        ['item', 'Menge', 'expiry'],
+        ['A', 80, '2027-04-10'],
+      ],
+    }),
+    'r.csv': lines('item;Verbrauch / A;7'),
+    'o.csv': lines('item,Anzahl,expiry / A,50,2027-02-19'),
+  };
+  const flags = '--sheet new --column quantity=menge --column quantity=Anzahl --column use=Verbrauch/week';
+  expect(stock(files, `s.xlsx --use r.csv --offer o.csv ${flags} --json`).items.A).toMatchObject({
+    held: 80,
+    accept: 20,
+  });
+});
+
+test.each([
+  ['item,quantity,expiry,Location / A,1,2027-02-01,X / A,1,2027-02-01,Y', '--where "Location=X"'],
+  ['item,quantity,expiry / A,1,2027-02-01 / A,1,', 'the date may be missing'],
+  ['item,quantity,expiry,arrives / A,1,2027-02-01,2026-12-01', 'overdue'],
+  ['item,quantity,expiry / A,1,2027-02-01 / B,1,2027-02-01', 'each of 2 items'],
+  ['item,quantity,expiry / A,1,2027-02-01 / TOTAL,1,', 'skipped row 3'],
+])('%s is planned, with a word about %s', (table, word) => {
+  expect(stock({}, '- --use 1/day', { input: lines(table) })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(word),
+  });
+});
+
+test.each([
+  ['s.csv', '--use 30/month'],
+  ['s.csv --use 30', 'such as 30/month'],
+  ['s.csv --use 1,200/month', '--decimal'],
+  ['s.csv --use absent.csv', 'no such file'],
+  ['s.csv --use 1/day --cover 3', '--cover'],
+  ['s.csv --use 1/day --arrives 01/02/2027', '--arrives'],
+  ['s.csv --use 1/day --column expiri=x', 'Did you mean expiry?'],
+  ['s.csv --use 1/day --column expiry=x', 'no column is headed "x"'],
+  ['s.csv --use 1/day --where item=B', 'Its values are "A"'],
+  ['s.csv --use 1/day --sheet x', 'no sheet "x"'],
+  ['s.csv --use 1/day --out plan.pdf', '.xlsx'],
+  ['s.ods --use 1/day', 'save it as .xlsx'],
+])('%s is exit 2, naming %s', (words, cause) => {
+  expect(stock({ ...OWN, 's.ods': 'PK' }, words)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test('an input is never the output, by any name', () => {
+  const cwd = folderWith(OWN);
+  symlinkSync('s.csv', join(cwd, 'link.csv'));
+  expect(daywise(['stock', 's.csv', '--use', '1/day', '--out', 'link.csv'], { cwd }).status).toBe(2);
+  expect(readFileSync(join(cwd, 's.csv'), 'utf8')).toBe(OWN['s.csv']);
+});
+
+test('text stays text, and numbers and dates are real', async () => {
+  const files = { 's.csv': lines('item,lot,quantity,expiry / =1+2,b\x1b[2J,40,2027-01-30 / \x1b[2J,b,1,') };
+  const [csv, xlsx] = ['csv', 'xlsx'].map((ending) => stock(files, `s.csv --use 1/day --out p.${ending}`));
+  expect(csv.stdout + csv.stderr).not.toContain('\x1b');
+  expect(readFileSync(join(csv.cwd, 'p.csv'), 'utf8')).toMatch(/^lot,"'=1\+2",.*,40,2027-01-30,.*,30,10,/m);
+  const lots = (await readWorkbook(join(xlsx.cwd, 'p.xlsx'))).find(({ sheet }) => sheet === 'Lots').data;
+  expect(lots).toContainEqual(expect.arrayContaining(['=1+2', 40, new Date('2027-01-30'), 10]));
+});
+
+const EXPORTS = resolve('../shared/stock/exports');
+
+describe.runIf(existsSync(EXPORTS))("other systems' exports", () => {
+  const read = (name, ...words) => stock({}, [join(EXPORTS, name), '--use', '1/day', '--json', ...words]);
+
+  test('OpenBoxes', () => {
+    const { plan, items } = read('openboxes-mainWarehouseInventory.csv');
+    expect(plan.items).toHaveLength(57);
+    expect(items.QX039).toMatchObject({ held: 100000, lots: [{ expiry: '2025-01-31' }] });
+  });
+
+  test('BHIMA', () => {
+    expect(read('bhima-stock-to-import.csv').plan.items.map(({ held }) => held)).toEqual([55400, 180300]);
+  });
+
+  test('QuanTB', () => {
+    const name = 'quantb-StockFromTemplBoth.xlsx';
+    expect(read(name)).toMatchObject({ status: 2, stderr: expect.stringContaining('--column') });
+    const mapping = ['item=Препараты', 'quantity=Текущий запас', 'expiry=Срок годности текущего запаса'];
+    const { status, plan } = read(name, ...mapping.flatMap((pair) => ['--column', pair]));
+    expect([status, plan.items.length, plan.items[0].held]).toEqual([0, 7, 45804674]);
+  });
+
+  test('OpenLMIS', () => {
+    expect(read('openlmis-lots.csv')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no quantity column'),
+    });
+  });
+});

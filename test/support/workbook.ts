@@ -1,0 +1,27 @@
+import { strToU8, zipSync } from 'fflate';
+
+/** Style 1 is a date, and style 2 a month and year. A cell that starts with a space is the XML after its address. */
+export function workbook(sheets, moreParts = {}) {
+  const cell = (value) => {
+    if (typeof value === 'number') return `><v>${value}</v>`;
+    return value.startsWith(' ') ? value : ` t="inlineStr"><is><t>${value.replaceAll('<', '&lt;')}</t></is>`;
+  };
+  const row = (cells, r) =>
+    `<row r="${r + 1}">${cells.map((value, c) => `<c r="${String.fromCharCode(65 + c)}${r + 1}"${cell(value)}</c>`).join('')}</row>`;
+  const names = Object.keys(sheets);
+  const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const parts = {
+    'xl/workbook.xml': `<workbook><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="s${i}"${name === 'Hidden' ? ' state="hidden"' : ''}/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="s${i}" Type="${RELATION}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
+    'xl/styles.xml':
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="17"/></cellXfs></styleSheet>',
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i}.xml`,
+        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
+      ]),
+    ),
+    ...moreParts,
+  };
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+}
