@@ -1,9 +1,10 @@
 import Fraction from 'fraction.js';
+import { remembering } from '../tables/remember.js';
 
 export const LARGEST_AMOUNT = 1e15;
 
 /** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
-export function exact(amount: unknown): Fraction | undefined {
+export const exact = remembering((amount: unknown): Fraction | undefined => {
   if (Number.isInteger(amount))
     return Math.abs(amount as number) <= LARGEST_AMOUNT ? new Fraction(BigInt(amount as number)) : undefined;
   const text = typeof amount === 'number' ? amount.toPrecision(15) : amount;
@@ -15,7 +16,7 @@ export function exact(amount: unknown): Fraction | undefined {
   const [up, down] = [shift, -shift].map((places) => 10n ** BigInt(Math.max(0, places)));
   const value = new Fraction(BigInt(sign + whole + decimals) * up, BigInt(divisor) * down);
   return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
-}
+});
 
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
@@ -25,9 +26,14 @@ export const roundUp = (value: bigint, step: bigint): bigint => roundDown(value 
 export const commonDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : commonDivisor(b, a % b));
 
 function toSixDecimals(numerator: bigint, denominator: bigint): number {
+  if (numerator === 0n) return 0;
+  if (denominator === 1n) return Number(numerator);
   if (numerator % denominator === 0n) return Number(numerator / denominator);
   return Number(((2_000_000n * numerator) / denominator + 1n) / 2n) / 1e6;
 }
+
+/** Costs are summed to 15 decimals, since the denominators of many pack prices would grow without end. */
+const COST_FINENESS = 10n ** 15n;
 
 /** Measures an item in grains so fine that each of its amounts is a whole number of them. */
 export class Scale {
@@ -41,7 +47,7 @@ export class Scale {
   }
 
   grains({ n, d }: Fraction): bigint {
-    return n * (this.grainsPerUnit / d);
+    return d === this.grainsPerUnit ? n : n * (this.grainsPerUnit / d);
   }
 
   units(grains: bigint): number {
@@ -49,16 +55,14 @@ export class Scale {
   }
 
   /** What these amounts cost together. Null if one that is not zero has no price. */
-  cost(amounts: readonly bigint[], prices: readonly (Fraction | undefined)[]): number | null {
-    // Summed to 15 decimals, since the denominators of many pack prices would grow without end.
-    const fineness = 10n ** 15n;
+  cost(amounts: readonly bigint[], prices: readonly unknown[]): number | null {
     let sum = 0n;
-    for (const [i, grains] of amounts.entries()) {
-      const price = prices[i];
-      if (grains === 0n) continue;
+    for (let i = 0; i < amounts.length; i++) {
+      if (amounts[i] === 0n) continue;
+      const price = exact(prices[i]);
       if (!price) return null;
-      sum += (grains * price.n * fineness) / price.d;
+      sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
     }
-    return toSixDecimals(sum, fineness * this.grainsPerUnit);
+    return toSixDecimals(sum, COST_FINENESS * this.grainsPerUnit);
   }
 }

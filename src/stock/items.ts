@@ -30,9 +30,10 @@ export class Items {
 
   /** Adds a whole file's rows. */
   add(list: 'stock' | 'rates' | 'offer', rows: readonly Placed[]): void {
-    const codes = new Set(rows.map(({ item }) => folded(item)));
+    const keys = rows.map(({ item }) => folded(item));
+    const codes = new Set(keys);
     // Coded rows go first, so that a row with only a name finds its item wherever that stands.
-    const coded = rows.map((row) => (row.item === '' ? undefined : this.withCode(row, codes)));
+    const coded = rows.map((row, i) => (row.item === '' ? undefined : this.withCode(row, keys[i], codes)));
     for (const [i, row] of rows.entries()) {
       const { item, fault } = coded[i] ?? this.withName(row, list === 'stock');
       item[list].push(fault ? { ...row, fault } : row);
@@ -40,10 +41,9 @@ export class Items {
     }
   }
 
-  private withCode(row: Placed, codesInFile: ReadonlySet<string>): { item: Item; fault?: string } {
-    const code = folded(row.item);
+  private withCode(row: Placed, code: string, codesInFile: ReadonlySet<string>): { item: Item; fault?: string } {
     const known = this.byCode.get(code);
-    if (known) return { item: this.named(known, row.name) };
+    if (known) return { item: row.name === known.name ? known : this.named(known, row.name) };
     // One file's "item" may be another's "name". An item whose own code is in this file is another item.
     const isOther = (item: Item): boolean => item.code === '' || !codesInFile.has(folded(item.code));
     const matches = [row.name, row.item]

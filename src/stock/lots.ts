@@ -4,6 +4,7 @@ import { NEVER } from '../tables/dates.js';
 import { quote } from '../text/quote.js';
 import { exact, LARGEST_AMOUNT } from './exact.js';
 import type { Placed } from './items.js';
+import type { Amount } from './types.js';
 
 /** A lot or an offer's line whose values have been checked. Dates are days since 1970. */
 export interface Lot {
@@ -13,31 +14,53 @@ export interface Lot {
   readonly expiry: number;
   readonly arrives?: number;
   readonly pack?: Fraction;
-  readonly price?: Fraction;
+  /** For ranking and showing. Costs are reckoned from the source's exact price. */
+  readonly price?: number;
 }
 
 const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
 
+function amountFault(name: string, written: Amount | undefined): string | undefined {
+  if (!isGiven(written) || (typeof written === 'number' && written >= 0 && written <= LARGEST_AMOUNT)) return undefined;
+  const value = exact(written);
+  if (!value) return `the ${name} ${quote(String(written))} is not a number up to ${LARGEST_AMOUNT}`;
+  return value.valueOf() < 0 ? `the ${name} is negative (${written})` : undefined;
+}
+
+const dayIn = (written: unknown): number | undefined => (isGiven(written) ? fromIso(String(written)) : undefined);
+
+function dateFault(name: string, written: unknown, day: number | undefined): string | undefined {
+  if (day !== undefined || !isGiven(written)) return undefined;
+  return `${name}: ${quote(String(written))} is not a date such as 2027-01-31`;
+}
+
 /** The checked lot, or the cause that leaves its item out. */
 export function checkLot(source: Placed): Lot | string {
-  let fault = source.fault;
-  const amount = (name: 'quantity' | 'pack' | 'price'): Fraction | undefined => {
-    const written = source[name];
-    if (!isGiven(written)) return undefined;
-    const value = exact(written);
-    if (!value) fault ??= `the ${name} ${quote(String(written))} is not a number up to ${LARGEST_AMOUNT}`;
-    else if (value.s < 0n && value.n > 0n) fault ??= `the ${name} is negative (${written})`;
-    return value;
-  };
-  const date = (name: 'expiry' | 'arrives'): number | undefined => {
-    if (!isGiven(source[name])) return undefined;
-    const day = fromIso(String(source[name]));
-    if (day === undefined) fault ??= `${name}: ${quote(String(source[name]))} is not a date such as 2027-01-31`;
-    return day;
-  };
-  const [quantity, pack, price] = [amount('quantity'), amount('pack'), amount('price')];
-  const [expiry = NEVER, arrives] = [date('expiry'), date('arrives')];
-  if (pack?.n === 0n) fault ??= 'the pack size is 0';
+  const expiry = dayIn(source.expiry);
+  const arrives = dayIn(source.arrives);
+  const quantity = exact(source.quantity);
+  const pack = isGiven(source.pack) ? exact(source.pack) : undefined;
+  const fault =
+    source.fault ??
+    amountFault('quantity', source.quantity) ??
+    amountFault('pack size', source.pack) ??
+    amountFault('price', source.price) ??
+    dateFault('expiry', source.expiry, expiry) ??
+    dateFault('arrives', source.arrives, arrives) ??
+    (pack?.n === 0n ? 'the pack size is 0' : undefined);
   if (fault !== undefined || !quantity) return fault ?? 'the quantity is blank';
-  return { source, quantity, expiry: expiry >= NEVER ? Number.POSITIVE_INFINITY : expiry, arrives, pack, price };
+  const price =
+    typeof source.price === 'number'
+      ? source.price
+      : isGiven(source.price)
+        ? exact(source.price)?.valueOf()
+        : undefined;
+  return {
+    source,
+    quantity,
+    expiry: expiry !== undefined && expiry < NEVER ? expiry : Number.POSITIVE_INFINITY,
+    arrives,
+    pack,
+    price,
+  };
 }

@@ -6,7 +6,7 @@ import { blockingDeadline, chooseOffer, type Line } from './offer.js';
 import { deadlines } from './room.js';
 import { firstUnmet, type Span, type Supply, simulate, unmetBetween, usedFrom } from './simulate.js';
 import type { Terms } from './terms.js';
-import type { LotPlan, OfferLimit, PlannedItem } from './types.js';
+import type { OfferLimit, PlannedItem } from './types.js';
 
 /** One item's checked figures. `offer` is absent if there is no offer for any item. */
 export interface ItemFacts {
@@ -29,24 +29,13 @@ type Figures = Omit<PlannedItem, 'item' | 'name'>;
 const ONE = new Fraction(1);
 const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toIso(day) : null);
 
-/** The days from today on which a lot is usable. */
-export function usableDays(
-  expiry: number,
-  arrives: number,
-  { today, margin }: Pick<Terms, 'today' | 'margin'>,
-): Omit<Supply, 'amount'> {
-  return { from: Math.max(0, arrives - today), until: expiry - margin - today + 1 };
+/** The day from today before which a lot must be used. */
+export function usableUntil(expiry: number, { today, margin }: Pick<Terms, 'today' | 'margin'>): number {
+  return expiry - margin - today + 1;
 }
 
-function described({ source, expiry, price }: Lot, quantity: number): Omit<LotPlan, 'arrives' | 'used' | 'waste'> {
-  return {
-    row: source.row,
-    lot: String(source.lot ?? ''),
-    quantity,
-    expiry: Number.isFinite(expiry) ? (source.expiry as string) : null,
-    price: price?.valueOf() ?? null,
-  };
-}
+const expiryOf = ({ source, expiry }: Lot): string | null =>
+  Number.isFinite(expiry) ? (source.expiry as string) : null;
 
 function shortfall({ terms, perDay }: Course, spans: readonly Span[]): bigint | undefined {
   if (terms.cover === undefined) return undefined;
@@ -59,7 +48,8 @@ export function planItem({ lots, offer, dailyUse }: ItemFacts, terms: Terms): Fi
   const perDay = scale.grains(dailyUse);
   const own = lots.map(({ quantity, expiry, arrives }) => ({
     amount: scale.grains(quantity),
-    ...usableDays(expiry, arrives ?? terms.today, terms),
+    from: Math.max(0, (arrives ?? terms.today) - terms.today),
+    until: usableUntil(expiry, terms),
   }));
   const course = { terms, scale, perDay, own, spans: simulate(own, perDay) };
   const used = usedFrom(course.spans, own.length, 0n);
@@ -81,18 +71,21 @@ export function planItem({ lots, offer, dailyUse }: ItemFacts, terms: Terms): Fi
     ),
     wasteCost: scale.cost(
       waste,
-      lots.map(({ price }) => price),
+      lots.map(({ source }) => source.price),
     ),
     runsOut: perDay > 0n ? dateOrNull(terms.today + Number(firstUnmet(course.spans) / perDay)) : null,
     ...(short !== undefined && { short: scale.units(short) }),
     ...(offer && planOffer(course, offer, short)),
-    lots: lots.map((lot, i) =>
-      Object.assign(described(lot, scale.units(own[i].amount)), {
-        arrives: own[i].from > 0 ? (lot.source.arrives as string) : null,
-        used: scale.units(used[i]),
-        waste: scale.units(waste[i]),
-      }),
-    ),
+    lots: lots.map((lot, i) => ({
+      row: lot.source.row,
+      lot: String(lot.source.lot ?? ''),
+      quantity: scale.units(own[i].amount),
+      expiry: expiryOf(lot),
+      price: lot.price ?? null,
+      arrives: own[i].from > 0 ? (lot.source.arrives as string) : null,
+      used: scale.units(used[i]),
+      waste: scale.units(waste[i]),
+    })),
   };
 }
 
@@ -105,8 +98,8 @@ function planOffer(course: Course, offer: readonly Lot[], short: bigint | undefi
   const lines = offer.map(({ expiry, price }, i): Line => {
     const pack = packs[i] ? scale.grains(packs[i]) : 1n;
     const available = declined[i] || perDay === 0n ? 0n : roundDown(amounts[i], pack);
-    const { until } = usableDays(expiry, terms.arrives, terms);
-    return { available, pack, until, price: price?.valueOf() ?? Number.POSITIVE_INFINITY };
+    const until = usableUntil(expiry, terms);
+    return { available, pack, until, price: price ?? Number.POSITIVE_INFINITY };
   });
   const limits =
     lines.length > 0
@@ -138,18 +131,21 @@ function planOffer(course: Course, offer: readonly Lot[], short: bigint | undefi
     accept: scale.units(accept),
     cost: scale.cost(
       accepted,
-      offer.map(({ price }) => price),
+      offer.map(({ source }) => source.price),
     ),
     limit,
     limitDate: until === undefined ? null : dateOrNull(terms.today + until - 1),
     ...(bound !== undefined && { acceptBound: scale.units(bound) }),
-    offer: offer.map((line, i) =>
-      Object.assign(described(line, scale.units(amounts[i])), {
-        pack: packs[i]?.valueOf() ?? null,
-        accept: scale.units(accepted[i]),
-        cost: scale.cost([accepted[i]], [line.price]),
-        declined: declined[i],
-      }),
-    ),
+    offer: offer.map((line, i) => ({
+      row: line.source.row,
+      lot: String(line.source.lot ?? ''),
+      quantity: scale.units(amounts[i]),
+      expiry: expiryOf(line),
+      price: line.price ?? null,
+      pack: packs[i]?.valueOf() ?? null,
+      accept: scale.units(accepted[i]),
+      cost: scale.cost([accepted[i]], [line.source.price]),
+      declined: declined[i],
+    })),
   };
 }

@@ -12,13 +12,18 @@ function placed(rows: readonly StockRow[], list: string): Placed[] {
   if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null)) {
     throw new StockError(`${list}: expected a list of rows with named fields`, list);
   }
-  return rows.map((row: StockRow, i) => ({
-    ...row,
-    item: String(row.item ?? '').trim(),
-    name: String(row.name ?? '').trim(),
-    file: row.file ?? list,
-    row: row.row ?? i + 1,
-  }));
+  const isPlaced = ({ item, name, file, row }: StockRow): boolean =>
+    typeof item === 'string' &&
+    typeof name === 'string' &&
+    item === item.trim() &&
+    name === name.trim() &&
+    !!file &&
+    !!row;
+  return rows.map((row: StockRow, i) => {
+    if (isPlaced(row)) return row as Placed;
+    const [item, name] = [row.item, row.name].map((text) => String(text ?? '').trim());
+    return { ...row, item, name, file: row.file ?? list, row: row.row ?? i + 1 };
+  });
 }
 
 /** An item's figures, or all that keeps it from being planned. */

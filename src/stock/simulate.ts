@@ -1,4 +1,4 @@
-import { Heap } from 'heap-js';
+import TinyQueue from 'tinyqueue';
 import { greatest, least } from './exact.js';
 
 /** An amount that is usable from day `from` until just before day `until`, which may be infinite. Today is day 0. */
@@ -22,9 +22,9 @@ export interface Span {
  * Where no span lies, use is not met.
  */
 export function simulate(supplies: readonly Supply[], perDay: bigint): Span[] {
-  const startOf = (day: number): bigint => BigInt(day) * perDay;
+  const startOf = (day: number): bigint => (day === 0 ? 0n : BigInt(day) * perDay);
   const waiting = [...supplies.keys()].sort((a, b) => supplies[b].from - supplies[a].from || b - a);
-  const usable = new Heap<number>((a, b) => supplies[a].until - supplies[b].until || a - b);
+  const usable = new TinyQueue<number>([], (a, b) => supplies[a].until - supplies[b].until || a - b);
   const left = supplies.map(({ amount }) => amount);
   const spans: Span[] = [];
   for (let now = 0n; perDay > 0n && waiting.length + usable.length > 0; ) {

@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
 import { fromIso, LAST_DAY } from '../tables/calendar.js';
+import { remembering } from '../tables/remember.js';
 import { quote } from '../text/quote.js';
 import { StockError } from './error.js';
 import { exact } from './exact.js';
@@ -8,14 +9,15 @@ import type { StockTerms } from './types.js';
 export const DAYS_IN = { day: '1', week: '7', month: '30.4375', year: '365.25' } as const;
 export type Period = keyof typeof DAYS_IN;
 
+const PERIOD_NAMES: ReadonlyArray<readonly [Period, RegExp]> = [
+  ['day', /^(d|days?|daily)$/i],
+  ['week', /^(w|wks?|weeks?|weekly)$/i],
+  ['month', /^(m|mos?|mths?|months?|monthly)$/i],
+  ['year', /^(y|yrs?|years?|yearly|annum|annual(ly)?)$/i],
+];
+
 export function periodNamed(word: string): Period | undefined {
-  const names = {
-    day: /^(d|days?|daily)$/i,
-    week: /^(w|wks?|weeks?|weekly)$/i,
-    month: /^(m|mos?|mths?|months?|monthly)$/i,
-    year: /^(y|yrs?|years?|yearly|annum|annual(ly)?)$/i,
-  };
-  return (Object.keys(names) as Period[]).find((period) => names[period].test(word));
+  return PERIOD_NAMES.find(([, names]) => names.test(word))?.[0];
 }
 
 /** Splits "30/month", "2 packs a week" and the like. The amount is left as it is written. */
@@ -31,13 +33,13 @@ export interface Rate {
   readonly inPacks: boolean;
 }
 
-export function parseRate(text: unknown): Rate | undefined {
+export const parseRate = remembering((text: unknown): Rate | undefined => {
   const parts = typeof text === 'string' ? splitRate(text) : undefined;
   const amount = exact(parts?.amount);
   return parts && amount && amount.s >= 0n
     ? { perDay: amount.div(DAYS_IN[parts.period]), inPacks: parts.inPacks }
     : undefined;
-}
+});
 
 export const RATE_FORM = 'a rate such as 30/month or 1.5/day (or per week or year)';
 

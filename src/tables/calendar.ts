@@ -1,5 +1,7 @@
 // Calendar dates with no time zone, as days since 1 January 1970.
 
+import { remembering } from './remember.js';
+
 const DAY_MILLISECONDS = 86_400_000;
 
 export const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -25,12 +27,12 @@ export const toUtcMidnight = (day: number): Date => new Date(day * DAY_MILLISECO
 
 export const fromUtc = (time: Date): number => Math.floor(time.getTime() / DAY_MILLISECONDS);
 
-export const toIso = (day: number): string => toUtcMidnight(day).toISOString().slice(0, 10);
+export const toIso = remembering((day: number): string => toUtcMidnight(day).toISOString().slice(0, 10));
 
-export function fromIso(text: string): number | undefined {
+export const fromIso = remembering((text: string): number | undefined => {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
   return dayOf(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8)));
-}
+});
 
 /** "10 April 2027", or "10 Apr 2027". */
 export function inWords(iso: string, length: 'long' | 'short' = 'long'): string {

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { refusePast } from './limits.js';
+import { limits, refusePast } from './limits.js';
 import { type Row, type Sheet, TableError, tidied } from './sheet.js';
 
 const SEPARATORS: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
@@ -21,13 +21,14 @@ function sniff(text: string, isHeading: HeadingTest): string {
 }
 
 function refuseLarge(text: string, separator: string): void {
-  for (const [limit, mark] of [
-    ['lines', '\n'],
-    ['cells', separator],
-  ] as const) {
-    let count = 0;
-    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) refusePast(limit, ++count);
-  }
+  const count = (mark: string): number => {
+    let found = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) found++;
+    return found;
+  };
+  // No count can pass the text's length.
+  if (text.length > limits.lines.most) refusePast('lines', count('\n'));
+  if (text.length > limits.cells.most) refusePast('cells', count(separator));
 }
 
 export function readCsv(whole: string, encoding: string, isHeading: HeadingTest): Sheet {
@@ -38,17 +39,27 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
 
   const rows: Row[] = [];
   let number = 0;
-  Papa.parse<string[]>(withQuotesFirst(text, separator), {
+  const config = {
     delimiter: separator,
     newline: '\n',
-    step({ data, errors }) {
-      number++;
-      if (errors.length > 0) throw new TableError(`row ${number} has a quotation mark (") that is not closed properly`);
-      refusePast('columns', data.length - 1);
-      const cells = data.map(tidied);
-      if (cells.some((cell) => cell !== '')) refusePast('rows', rows.push({ number, cells }) - 1);
+    chunkSize: 1 << 20,
+    chunk({ data, errors }: Papa.ParseResult<string[]>) {
+      // An error past the last whole row is only where the chunk ends.
+      const broken = errors.find(({ row = 0 }) => row < data.length);
+      if (broken)
+        throw new TableError(
+          `row ${number + (broken.row ?? 0) + 1} has a quotation mark (") that is not closed properly`,
+        );
+      for (const cells of data) {
+        number++;
+        if (cells.length > limits.columns.most) refusePast('columns', cells.length);
+        for (let i = 0; i < cells.length; i++) cells[i] = tidied(cells[i]);
+        if (cells.some(Boolean)) rows.push({ number, cells });
+      }
+      refusePast('rows', rows.length - 1);
     },
-  });
+  } as const;
+  Papa.parse<string[]>(withQuotesFirst(text, separator), config);
   return { format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`, separator, rows };
 }
 

@@ -13,10 +13,11 @@ function pattern(group: string, decimal: string): RegExp {
 
 const PATTERNS = { point: pattern(',', '.'), comma: pattern('.', ',') };
 
+export const isPlainNumber = (cell: Cell): boolean =>
+  typeof cell === 'number' || (typeof cell === 'string' && /^\d{1,30}$/.test(cell));
+
 export function readNumber(cell: Cell): NumberReadings {
-  if (typeof cell === 'number' || (typeof cell === 'string' && /^\d{1,30}$/.test(cell))) {
-    return { point: String(cell), comma: String(cell) };
-  }
+  if (isPlainNumber(cell)) return { point: String(cell), comma: String(cell) };
   if (typeof cell !== 'string' || cell.length > 60) return {};
   const text = cell.normalize('NFKC').replace(/^['+]/, '');
   const negative = /^[-−](.*)$|^\((.*)\)$|^(.*)-$/.exec(text);

@@ -1,3 +1,5 @@
+import { remembering } from './remember.js';
+
 /** Text is trimmed, and a blank cell is `''`. A date is at UTC. */
 export type Cell = string | number | boolean | Date;
 
@@ -30,14 +32,18 @@ export function cellText(cell: Cell | undefined): string {
 
 export const isBlank = (cell: Cell | undefined): boolean => cell === undefined || cell === '';
 
+/** Printable ASCII after the space and the quotation mark. */
+const isPlainEdge = (code: number): boolean => code > 34 && code < 127;
+
 /** Without outer spaces, seen or unseen, and without the `="007"` that keeps Excel from changing a value. */
 export function tidied(text: string): string {
+  if (text === '' || (isPlainEdge(text.charCodeAt(0)) && isPlainEdge(text.charCodeAt(text.length - 1)))) return text;
   const trimmed = (/[\u200b-\u200f\u2060]/.test(text) ? text.replace(/[\u200b\u200e\u200f\u2060]/g, '') : text).trim();
   return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
 }
 
 /** Equal for texts that differ only in case, outer spaces or Unicode form. */
-export function folded(text: string): string {
+export const folded = remembering((text: string): string => {
   const trimmed = text.trim();
   return /^[ -~]*$/.test(trimmed) ? trimmed.toLowerCase() : trimmed.normalize('NFKC').toUpperCase().toLowerCase();
-}
+});

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readTable } from '../../src/stock/index.js';
 import { lines } from '../support/command.js';
+import { seeded } from '../support/random.js';
 import { workbook } from '../support/workbook.js';
 
 const HEAD = ['item', 'quantity', 'expiry'];
@@ -106,8 +107,9 @@ test.each([
 });
 
 test('a workbook that unpacks too large is refused before it is unpacked', async () => {
-  const bytes = Buffer.from(workbook({ S: [HEAD] }));
-  bytes.writeUInt32LE(2 ** 30, bytes.lastIndexOf('PK\x01\x02') + 24);
+  const noise = seeded(1).list(200_000, 0, 1e9).join('');
+  const bytes = Buffer.from(workbook({ S: [HEAD] }, { 'xl/sharedStrings.xml': noise }));
+  bytes.writeUInt32LE(2 ** 29, bytes.lastIndexOf('PK\x01\x02') + 24);
   await expect(readTable(bytes)).rejects.toThrow(/256 MiB when unpacked/);
 });
 

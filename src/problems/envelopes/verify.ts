@@ -1,4 +1,4 @@
-import { Heap } from 'heap-js';
+import TinyQueue from 'tinyqueue';
 import type { Verification } from '../problem.js';
 import { fieldsOf, isList, isWhole, isWholeList } from '../untrusted.js';
 import { invalid, reached } from '../verdicts.js';
@@ -12,7 +12,7 @@ interface Take {
 /** What the collector takes when these moments are disturbed. */
 function replay({ opens, closes, busyUntil, coins }: Envelopes, disturbed: ReadonlySet<number>): Take[] {
   const waiting = Array.from(opens.keys()).sort((a, b) => opens[b] - opens[a]);
-  const open = new Heap<number>((a, b) => coins[b] - coins[a] || busyUntil[b] - busyUntil[a]);
+  const open = new TinyQueue<number>([], (a, b) => coins[b] - coins[a] || busyUntil[b] - busyUntil[a]);
   const takes: Take[] = [];
   for (let now = 1; ; ) {
     while (waiting.length > 0 && opens[waiting[waiting.length - 1]] <= now) open.push(waiting.pop() as number);

@@ -1,6 +1,7 @@
 // Makes a reader for each role's column, or refuses where a column could be misread.
 import { readMoney, readNumber } from '../../tables/numbers.js';
-import { cellText, folded, isBlank } from '../../tables/sheet.js';
+import { remembering } from '../../tables/remember.js';
+import { type Cell, cellText, folded, isBlank } from '../../tables/sheet.js';
 import { quote } from '../../text/quote.js';
 import { StockError } from '../error.js';
 import { periodNamed, splitRate } from '../terms.js';
@@ -54,20 +55,27 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
     const amounts = numbers(index, (cell) => readNumber(splitRate(String(cell))?.amount ?? cell));
     const period = periodIn(options.columns?.use ?? amounts.heading);
     const [periods, inPacks] = [headings.findIndex(isPeriodHeading), saysPacks(amounts.heading)];
+    const rateOf = remembering((cell: Cell): string | undefined => {
+      const amount = isBlank(cell) ? undefined : amounts.value(cell);
+      const own = splitRate(cellText(cell));
+      const per = own?.period ?? (periods < 0 ? period : undefined);
+      if (amount === undefined) return cellText(cell);
+      return per && `${amount}${own?.inPacks || inPacks ? ' packs' : ''}/${per}`;
+    });
     const rate = ({ number, cells }: Entry): string => {
-      const [written, amount] = [cellText(cells[index]), amounts.value(cells[index])];
-      if (amount === undefined) return written;
-      const own = splitRate(written);
-      const per = own?.period ?? periodNamed(cellText(cells[periods]).replace(/^per /i, '')) ?? period;
-      if (per) return `${amount}${own?.inPacks || inPacks ? ' packs' : ''}/${per}`;
-      const cause = `under ${quote(amounts.heading)}, ${quote(written)} in row ${number} could be the use of a day, week, month or year.`;
+      const cell = cells[index];
+      const whole = rateOf(cell);
+      if (whole !== undefined) return whole;
+      const per = periodNamed(cellText(cells[periods]).replace(/^per /i, '')) ?? period;
+      if (per) return `${amounts.value(cell)}${inPacks ? ' packs' : ''}/${per}`;
+      const cause = `under ${quote(amounts.heading)}, ${quote(cellText(cell))} in row ${number} could be the use of a day, week, month or year.`;
       throw new StockError(
         cause,
         'columns',
         `Give the period, as in --column ${quote(`use=${amounts.heading}/month`)}, or a rate with --use.`,
       );
     };
-    entries.forEach(rate);
+    if (!period) entries.forEach(rate);
     return {
       ...amounts,
       rate,

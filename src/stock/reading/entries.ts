@@ -1,12 +1,11 @@
 // Tells the rows that are lots from totals and footers, gives each its item, and applies `where`.
-import { type Cell, cellText, folded, isBlank, type Row } from '../../tables/sheet.js';
+import { cellText, folded, isBlank, type Row } from '../../tables/sheet.js';
 import { quote } from '../../text/quote.js';
 import { counted, listed } from '../../text/words.js';
 import { StockError } from '../error.js';
 import { separatesStock } from './headings.js';
 import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions, Remark } from './options.js';
-import type { Role } from './roles.js';
 
 export interface Entry extends Row {
   readonly item: string;
@@ -16,6 +15,8 @@ export interface Entry extends Row {
 
 const TOTAL = /^(grand |sub[ -]?)?totals?:?$|^(sum|summe|gesamt|итого|всего):?$/i;
 const SUBTOTAL = /^(grand |sub[ -]?)totals?:?$/i;
+
+const isLotDetail = (text: string): boolean => text !== '' && !TOTAL.test(text);
 
 /** Drops the one-cell lines, such as "Printed on Monday", that follow a gap or a total at the end. */
 function withoutFooter(body: readonly Row[]): readonly Row[] {
@@ -36,23 +37,33 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
   const inherited = [...layout.headings.keys()].filter((column) => separatesStock(layout.headings[column]));
   const skipped: number[] = [];
   const entries: Entry[] = [];
-  for (const [i, { number, cells }] of rows.entries()) {
-    const text = (role: Role): string => cellText(cells[candidates[role][0]]);
-    const [item, name] = [text('item'), text('name')];
+  const [itemIn, nameIn, lotIn, expiryIn] = (['item', 'name', 'lot', 'expiry'] as const).map((role) => {
+    const [column] = candidates[role];
+    return ({ cells }: Row): string => (column === undefined ? '' : cellText(cells[column]));
+  });
+  const hasAmount = ({ cells }: Row): boolean =>
+    candidates[kind === 'use' ? 'use' : 'quantity'].some((column) => !isBlank(cells[column]));
+  const isHeader = ({ cells }: Row): boolean =>
+    cells[0] === header.cells[0] && header.cells.every((cell, column) => cell === (cells[column] ?? ''));
+  const isTotal = (row: Row, title: string): boolean => {
+    if (isLotDetail(expiryIn(row)) || isLotDetail(lotIn(row))) return false;
+    const label = row === rows.at(-1) ? TOTAL : SUBTOTAL;
+    return namesItems ? title === '' || label.test(title) : row.cells.some((cell) => label.test(cellText(cell)));
+  };
+  for (const row of rows) {
+    const { number, cells } = row;
+    const item = itemIn(row);
+    const name = nameIn(row);
     const isNamed = item !== '' || name !== '';
-    const hasAmount = candidates[kind === 'use' ? 'use' : 'quantity'].some((column) => !isBlank(cells[column]));
-    if (!isNamed && !hasAmount) continue;
-
-    const isLot = (['lot', 'expiry'] as const).some((role) => text(role) !== '' && !TOTAL.test(text(role)));
-    const label = i === rows.length - 1 ? TOTAL : SUBTOTAL;
-    const labels: readonly Cell[] = namesItems ? [item || name] : cells;
-    const isTotal = !isLot && ((namesItems && !isNamed) || labels.some((cell) => label.test(cellText(cell))));
-    if (isTotal || header.cells.every((cell, column) => cell === (cells[column] ?? ''))) {
+    if (!isNamed && !hasAmount(row)) continue;
+    if (isTotal(row, item || name) || isHeader(row)) {
       skipped.push(number);
       continue;
     }
     const overflows =
-      sheet.separator !== undefined && cells.findLastIndex((cell) => cell !== '') >= header.cells.length;
+      sheet.separator !== undefined &&
+      cells.length > header.cells.length &&
+      cells.slice(header.cells.length).some(Boolean);
     const fault = overflows
       ? `the row has more cells than there are headings; is a ${quote(sheet.separator)} inside a value?`
       : undefined;

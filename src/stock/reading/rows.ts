@@ -1,4 +1,4 @@
-import { cellText, isBlank } from '../../tables/sheet.js';
+import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
 import { quote } from '../../text/quote.js';
 import { exact } from '../exact.js';
 import type { Amount, StockRow } from '../types.js';
@@ -9,11 +9,36 @@ import type { Layout } from './layout.js';
 import type { FileKind } from './options.js';
 import type { Column } from './values.js';
 
+type Cells = readonly Cell[];
+
 const SAYS_NEVER = /^(never|no expiry|no expiration|does not expire|non[ -]?expiring)$/i;
+
+const isFilled = (column: Column | undefined, cells: Cells): column is Column =>
+  column !== undefined && !isBlank(cells[column.index]);
+
+const valueIn = (column: Column | undefined, cells: Cells): string | undefined =>
+  isFilled(column, cells) ? column.value(cells[column.index]) : undefined;
+
+function faultIn(
+  column: Column | undefined,
+  cells: Cells,
+  value: string | undefined,
+  what: string,
+): string | undefined {
+  if (value !== undefined || !isFilled(column, cells)) return undefined;
+  return `${quote(cellText(cells[column.index]))} under ${quote(column.heading)} cannot be read as ${what}`;
+}
 
 /** A number wherever that loses nothing. */
 function toAmount(text: string | undefined): Amount | undefined {
   return text !== undefined && text.length <= 15 && !text.includes('/') ? Number(text) : text;
+}
+
+function expiryIn(column: Column | undefined, cells: Cells): string | undefined {
+  if (!isFilled(column, cells)) return undefined;
+  return (
+    column.value(cells[column.index]) ?? (SAYS_NEVER.test(cellText(cells[column.index])) ? '9999-12-31' : undefined)
+  );
 }
 
 /** Typed rows, in units, and the rows whose price could not be read. */
@@ -23,51 +48,46 @@ export function rowsOf(
   columns: Columns,
   { file, kind }: { file: string; kind: FileKind },
 ): { rows: StockRow[]; unpriced: number[] } {
-  const inPacks = new Set(
-    [...columns.quantity, columns.price].filter((column) => column && columns.pack && saysPacks(column.heading)),
+  const [first, second] = columns.quantity;
+  const [firstInPacks, secondInPacks, priceInPacks] = [first, second, columns.price].map(
+    (column) => column && columns.pack && saysPacks(column.heading),
   );
+  const [lotAt] = candidates.lot;
   const unpriced: number[] = [];
   const rows = entries.map((entry): StockRow => {
-    const { number, cells, item, name } = entry;
-    let { fault } = entry;
-    const read = (column: Column | undefined, what: string): string | undefined => {
-      if (!column || isBlank(cells[column.index])) return undefined;
-      const value = column.value(cells[column.index]);
-      if (value === undefined)
-        fault ??= `${quote(cellText(cells[column.index]))} under ${quote(column.heading)} cannot be read as ${what}`;
-      return value;
-    };
-    const quietly = (column: Column | undefined): string | undefined => column?.value(cells[column.index]);
-
-    const counted = columns.quantity.find(({ index }) => !isBlank(cells[index]));
-    let quantity = read(counted, 'a number');
-    let price = quietly(columns.price);
-    const pack = kind === 'offer' || inPacks.has(counted) ? read(columns.pack, 'a pack size') : quietly(columns.pack);
-    const size = exact(pack);
-    const usableSize = size && size.valueOf() > 0 ? size : undefined;
-    if (inPacks.has(counted) && quantity !== undefined) {
-      if (usableSize) quantity = exact(quantity)?.mul(usableSize).toFraction() ?? quantity;
-      else fault ??= 'the quantity is in packs, but the row has no pack size above 0';
-    }
-    if (inPacks.has(columns.price)) price = usableSize && exact(price)?.div(usableSize).toFraction();
-    if (price?.startsWith('-')) price = undefined;
-    if (columns.price && price === undefined && !isBlank(cells[columns.price.index])) unpriced.push(number);
-
-    const neverExpires =
-      columns.expiry && !quietly(columns.expiry) && SAYS_NEVER.test(cellText(cells[columns.expiry.index]));
+    const { number, cells } = entry;
+    const [counted, inPacks] =
+      isFilled(second, cells) && !isFilled(first, cells) ? [second, secondInPacks] : [first, firstInPacks];
+    const count = valueIn(counted, cells);
+    const expiry = expiryIn(columns.expiry, cells);
+    const arrives = valueIn(columns.arrives, cells);
+    const pack = valueIn(columns.pack, cells);
+    const size = Number(pack) > 0 ? exact(pack) : undefined;
+    const asked = valueIn(columns.price, cells);
+    const price =
+      Number(asked) >= 0 ? (priceInPacks ? size && exact(asked)?.div(size).toFraction() : asked) : undefined;
+    if (price === undefined && isFilled(columns.price, cells)) unpriced.push(number);
     return {
-      item,
-      name,
-      lot: cellText(cells[candidates.lot[0]]),
-      quantity: toAmount(quantity),
-      expiry: neverExpires ? '9999-12-31' : read(columns.expiry, 'a date'),
-      arrives: read(columns.arrives, 'a date'),
-      pack: kind === 'offer' || usableSize ? toAmount(pack) : undefined,
+      item: entry.item,
+      name: entry.name,
+      lot: lotAt === undefined ? '' : cellText(cells[lotAt]),
+      quantity: toAmount(inPacks && size ? (exact(count)?.mul(size).toFraction() ?? count) : count),
+      expiry,
+      arrives,
+      pack: kind === 'offer' || size ? toAmount(pack) : undefined,
       price: toAmount(price),
       use: columns.use?.rate(entry) || undefined,
       file,
       row: number,
-      fault,
+      fault:
+        entry.fault ??
+        faultIn(counted, cells, count, 'a number') ??
+        faultIn(columns.expiry, cells, expiry, 'a date') ??
+        faultIn(columns.arrives, cells, arrives, 'a date') ??
+        (kind === 'offer' ? faultIn(columns.pack, cells, pack, 'a pack size') : undefined) ??
+        (inPacks && !size && Number(count) !== 0
+          ? 'the quantity is in packs, but the row has no pack size above 0'
+          : undefined),
     };
   });
   return { rows, unpriced };

@@ -1,7 +1,7 @@
 // Reads a whole column of dates or numbers under the one convention that it follows.
 import { toIso } from '../../tables/calendar.js';
 import { type DateOrder, readDate } from '../../tables/dates.js';
-import { type DecimalMark, type NumberReadings, readNumber } from '../../tables/numbers.js';
+import { type DecimalMark, isPlainNumber, type NumberReadings, readNumber } from '../../tables/numbers.js';
 import { type Example, type Survey, survey } from '../../tables/readings.js';
 import { type Cell, cellText, type Row } from '../../tables/sheet.js';
 import { quote } from '../../text/quote.js';
@@ -82,12 +82,15 @@ export function numberColumn(
   custom: DecimalMark | undefined,
   read: (cell: Cell) => NumberReadings = readNumber,
 ): Column {
-  const found = survey(rows, index, ['point', 'comma'], read);
-  const mark = settle(found, headings[index], 'decimal', told, custom);
-  return {
+  // Most numbers read alike under either mark, and need no survey.
+  const found = survey(
+    rows.filter(({ cells }) => !isPlainNumber(cells[index])),
     index,
-    heading: headings[index],
-    form: mark && WORDS[mark],
-    value: (cell) => found.readings.get(cell)?.[mark ?? 'point'],
-  };
+    ['point', 'comma'],
+    read,
+  );
+  const mark = settle(found, headings[index], 'decimal', told, custom);
+  const value = (cell: Cell): string | undefined =>
+    isPlainNumber(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
+  return { index, heading: headings[index], form: mark && WORDS[mark], value };
 }

@@ -3,14 +3,22 @@ import type { LeftOutItem, PlannedItem } from '../types.js';
 
 export type Item = PlannedItem | LeftOutItem;
 
-const QUANTITY = new Intl.NumberFormat('en', { maximumFractionDigits: 6 });
-const MONEY = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
-const ROUGH = new Intl.NumberFormat('en', { maximumFractionDigits: 2, maximumSignificantDigits: 4 });
+/** Made at first use, because that is slow and JSON never needs it. */
+function formatter(options: Intl.NumberFormatOptions): (value: number) => string {
+  let made: Intl.NumberFormat | undefined;
+  return (value) => {
+    made ??= new Intl.NumberFormat('en', options);
+    return made.format(value);
+  };
+}
 
-export const quantity = (value: number): string => QUANTITY.format(value);
+const twoDecimals = formatter({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
+const threeDigits = formatter({ maximumSignificantDigits: 3 });
+
+export const quantity = formatter({ maximumFractionDigits: 6 });
 export const money = (value: number | null | undefined): string =>
-  value === null ? 'unknown' : MONEY.format(value ?? 0);
-export const roughly = (value: number): string => (value >= 1000 ? quantity(Math.round(value)) : ROUGH.format(value));
+  value === null ? 'unknown' : twoDecimals(value ?? 0);
+export const roughly = (value: number): string => (value >= 100 ? quantity(Math.round(value)) : threeDigits(value));
 
 export const isPlanned = (item: Item): item is PlannedItem => item.waste !== null;
 
