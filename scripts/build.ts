@@ -3,9 +3,16 @@ import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import type { Problem } from '../src/problems/problem.js';
 import { buildKernel } from './build-kernel.js';
+import { buildPage } from './build-page.js';
 import { buildSubmissions } from './build-submissions.js';
 
-const common: BuildOptions = { bundle: true, target: 'es2022', packages: 'external', logLevel: 'warning' };
+const common: BuildOptions = {
+  bundle: true,
+  target: 'es2022',
+  packages: 'external',
+  loader: { '.css': 'text' },
+  logLevel: 'warning',
+};
 
 async function buildLibrary(): Promise<void> {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
@@ -67,4 +74,5 @@ const { problems } = await import('../src/problems/registry.js');
 await buildLibrary();
 await buildCommand(problems);
 await buildSubmissions(problems);
+await buildPage();
 writeFileSync('dist/.built', '');

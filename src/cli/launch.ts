@@ -10,4 +10,11 @@ const isPlain = command === 'solve' && words.length <= 3 && (file === '-' || !fi
 const name = isPlain ? new Map(PROBLEM_NAMES).get(word) : undefined;
 // Output is written synchronously, so nothing is lost by skipping an orderly shutdown.
 if (name) process.exit(loadSolver(`${__dirname}/solvers/${name}.js`, require).solve(file));
-import('./main.js').then(async ({ main }) => process.exit(await main(words)));
+import('./main.js').then(
+  async ({ main }) => process.exit(await main(words)),
+  (error: Error) => {
+    console.error(`daywise: cannot start; try installing it again: ${error.message}`);
+    // Node's own exit code, 1, would tell a judge "wrong answer".
+    process.exit(command === 'check' ? 3 : 2);
+  },
+);

@@ -6,8 +6,10 @@ import { printable } from '../text/quote.js';
 import { examples } from './arguments.js';
 import { addBundle } from './commands/bundle.js';
 import { addCheck } from './commands/check.js';
+import { addExplain } from './commands/explain.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge.js';
+import { addPage } from './commands/page.js';
 import { addSolve } from './commands/solve.js';
 import { addStock } from './commands/stock.js';
 import { addStress } from './commands/stress.js';
@@ -36,8 +38,19 @@ function createProgram(): Command {
       'after',
       `\nProblems:\n${list.join('\n')}\n${examples('daywise solve milk input.txt', 'daywise stock stock.xlsx --use 30/month')}`,
     );
-  for (const add of [addSolve, addStress, addJudge, addCheck, addValidate, addGenerate, addBundle, addStock])
-    add(program);
+  const commands = [
+    addStock,
+    addPage,
+    addSolve,
+    addExplain,
+    addStress,
+    addJudge,
+    addCheck,
+    addValidate,
+    addGenerate,
+    addBundle,
+  ];
+  for (const add of commands) add(program);
   return program;
 }
 

@@ -2,6 +2,7 @@ import type { Contest } from '../contest/contest.js';
 import type { Field } from '../text/field.js';
 import type { Reader } from '../text/reader.js';
 import type { Output } from '../text/writer.js';
+import type { Explanation } from './explanation.js';
 
 /** Values for a problem's `settings`, by name. */
 export type Settings = Readonly<Record<string, number | undefined>>;
@@ -26,6 +27,8 @@ export interface Solver<Instance = unknown, Solution = unknown> {
 /** All that the library, the command and the page know of a problem. */
 export interface Problem<Instance = unknown, Solution = unknown> extends Solver<Instance, Solution> {
   readonly summary: string;
+  /** The rules and the input's form, in a few sentences. */
+  readonly statement: string;
   /** A small input. */
   readonly example: string;
   /** Numbers that the contest fixes and a user may change. Each becomes a flag named by its symbol. */
@@ -34,5 +37,7 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Solver<
   accept(written: unknown): Instance;
   /** Trusts nothing about the solution, and shares no code with `solve`. */
   verify(instance: Instance, solution: unknown): Verification;
+  /** The solution has its proof. */
+  explain(instance: Instance, solution: Solution): Explanation;
   readonly contest: Contest<Instance, Solution>;
 }

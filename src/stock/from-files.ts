@@ -1,7 +1,8 @@
 // From opened files to a plan: the one path of the command and the page.
 import { folded, type Sheet } from '../tables/sheet.js';
 import { planWithRates } from './plan.js';
-import type { FileKind, ReadOptions, Remark } from './reading/options.js';
+import type { ReadOptions, Remark } from './reading/options.js';
+import type { FileKind } from './reading/roles.js';
 import { interpret, type Table } from './reading/table.js';
 import type { StockPlan, StockRow, StockTerms } from './types.js';
 

@@ -6,7 +6,7 @@ import { type ItemFacts, planItem } from './plan-item.js';
 import { dailyUse, type Fault } from './rates.js';
 import { badTerm, checkTerms, parseRate, RATE_FORM, type Terms } from './terms.js';
 import type { LeftOutItem, StockPlan, StockRequest, StockRow } from './types.js';
-import { aboutRows, doubtsAbout } from './warnings.js';
+import { aboutRows, doubtsAbout, lookAlikes } from './warnings.js';
 
 function placed(rows: readonly StockRow[], list: string): Placed[] {
   if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null)) {
@@ -102,6 +102,7 @@ export function planWithRates(
     ...(sharing > 1 ? [`One rate, ${sharedRate}, is applied to each of ${sharing} items.`] : []),
     ...(asked.arrives < today ? ['The delivery day is before today, so today is taken for it.'] : []),
     ...aboutRows('Matched by name, although the codes differ', items.recoded),
+    ...lookAlikes(items.all),
     ...doubtsAbout(planned, today),
   ];
   return plan;

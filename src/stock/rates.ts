@@ -11,6 +11,8 @@ export interface Fault {
 
 export const NO_RATE = 'no rate of use is given';
 
+export const isAboutRate = ({ cause }: { cause: string }): boolean => cause === NO_RATE || cause.startsWith('its use ');
+
 const hasRate = ({ use }: Placed): boolean => use !== undefined && use !== null && use !== '';
 
 function packOf({ stock, offer }: Item): Fraction | undefined {
@@ -35,7 +37,7 @@ export function dailyUse(item: Item, given: string | undefined): Fraction | Faul
   for (const source of rows.filter(hasRate)) {
     if (source.use === agreed?.source.use && source.pack === agreed?.source.pack) continue;
     const rate = parseRate(source.use);
-    if (!rate) return { source, cause: `the use ${quote(String(source.use))} is not ${RATE_FORM}` };
+    if (!rate) return { source, cause: `its use ${quote(String(source.use))} is not ${RATE_FORM}` };
     if (rate.inPacks) itemPack ??= packOf(item);
     const units = rate.inPacks ? (exact(source.pack) ?? itemPack) : 1;
     if (!units) return { source, cause: 'its use is in packs, but it has no single pack size' };

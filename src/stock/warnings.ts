@@ -1,6 +1,6 @@
 import { printable } from '../text/quote.js';
 import { listed } from '../text/words.js';
-import type { Placed } from './items.js';
+import { type Item, labelOf, type Placed } from './items.js';
 import type { ItemFacts } from './plan-item.js';
 
 const place = ({ item, name, file, row }: Placed): string => printable(`${item || name} (${file}, row ${row})`.trim());
@@ -8,6 +8,21 @@ const place = ({ item, name, file, row }: Placed): string => printable(`${item |
 /** One warning for all the rows that share a doubt, or none. */
 export function aboutRows(doubt: string, rows: readonly Placed[]): string[] {
   return rows.length === 0 ? [] : [`${doubt}: ${listed(rows.map(place))}.`];
+}
+
+/** Items that a stray space or full stop may have split in two. */
+export function lookAlikes(items: Iterable<Item>): string[] {
+  const seen = new Set<string>();
+  const repeats = [...items].filter((item) => {
+    const key = labelOf(item)
+      .toLowerCase()
+      .replace(/[\s_'"-]|[.,;:](?!\d)/g, '');
+    return item.stock.length > 0 && seen.size === seen.add(key).size;
+  });
+  return aboutRows(
+    'Planned as its own item, although only spaces or punctuation set it apart from another',
+    repeats.map(({ stock }) => stock[0]),
+  );
 }
 
 /** What was planned, but may not be what the keeper meant. */

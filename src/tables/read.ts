@@ -15,11 +15,12 @@ export async function readSheets(bytes: Uint8Array, fileName: string, isHeading:
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0) || /\.xls$/i.test(fileName)) {
     throw new TableError('it is an old .xls workbook, or has a password; save it as .xlsx, with no password');
   }
-  const { text, encoding } = decode(bytes);
+  const { text: whole, encoding } = decode(bytes);
+  // Text that is copied from a chat or a wiki comes in a code fence.
+  const text = whole.startsWith('```') ? whole.replace(/^```.*/gm, '') : whole;
   const start = text.trimStart().slice(0, 200);
   if (start === '') throw new TableError('it is empty');
   if (/^<(\?xml|!doctype|html|table)/i.test(start)) throw new TableError('it is a web page or XML; save it as .xlsx');
-  return /^(\[\s*[[{\]]|\{\s*["}])/.test(start) || (/\.jsonl?$/i.test(fileName) && /^[[{]/.test(start))
-    ? readJson(text)
-    : [readCsv(text, encoding, isHeading)];
+  const isJson = /^(\[\s*[[{\]]|\{\s*["}])/.test(start) || (/\.jsonl?$/i.test(fileName) && /^[[{/#]/.test(start));
+  return isJson ? readJson(text) : [readCsv(text, encoding, isHeading)];
 }

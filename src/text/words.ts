@@ -1,10 +1,17 @@
+/** A whole number with its thousands set off. */
+export const grouped = (value: number | bigint): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const clipped = (text: string, most: number): string =>
+  text.length > most ? `${[...text.slice(0, most)].slice(0, -1).join('')}…` : text;
+
 /** "1 day", "2 days". */
 export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** "a, b and c", with only the first few of a long list. */
-export function listed(items: readonly (string | number)[], most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+export function listed(items: ArrayLike<string | number>, most = 8): string {
+  const start = Array.from({ length: items.length > most ? most - 1 : items.length }, (_, i) => items[i]);
+  const shown = items.length > most ? [...start, `${grouped(items.length - start.length)} more`] : start;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }

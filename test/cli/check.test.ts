@@ -3,7 +3,14 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { daywise, folderWith } from '../support/command.js';
 
-const FILES = { in: '1 0 1\n1 1 1 13\n', right: '13\n', wrong: '14\n', garbled: '<é>\n', 'feedback/.keep': '' };
+const FILES = {
+  in: '1 0 1\n1 1 1 13\n',
+  right: '13\n',
+  wrong: '14\n',
+  garbled: '<é>\uffff\n',
+  'a.out': '13',
+  'feedback/.keep': '',
+};
 
 function check(words, input = '') {
   const cwd = folderWith(FILES);
@@ -24,6 +31,7 @@ test.each([
   ['in right --nonsense', 3, /^FAIL expected/],
   ['in right --protocol other', 3, /kattis/],
   ['in right right in', 3, /is an input/],
+  ['in half a-path a.out', 3, /is an input/],
 ])('testlib: %s exits %i', (words, status, message) => {
   expect(check(words)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
 });
@@ -31,7 +39,7 @@ test.each([
 test('the report holds the bare message, or XML with -appes', () => {
   expect(check('in right right report').read('report')).toBe('the answer is 13');
   expect(check('in garbled right report -appes').read('report')).toMatch(
-    /<result outcome = "presentation-error">[^<]*&#60;&#233;&#62;[^<]*<\/result>/,
+    /<result outcome = "presentation-error">[^<]*&#60;&#233;&#62;\\uffff[^<]*<\/result>/,
   );
 });
 

@@ -78,6 +78,7 @@ test.each([
   ['item,quantity,expiry / A,1,2027-02-01 / A,1,', 'the date may be missing'],
   ['item,quantity,expiry,arrives / A,1,2027-02-01,2026-12-01', 'overdue'],
   ['item,quantity,expiry / A,1,2027-02-01 / B,1,2027-02-01', 'each of 2 items'],
+  ['item,quantity,expiry / A,1,2027-02-01 / A.,1,2027-02-01', 'only spaces or punctuation'],
   ['item,quantity,expiry / A,1,2027-02-01 / TOTAL,1,', 'skipped row 3'],
 ])('%s is planned, with a word about %s', (table, word) => {
   expect(stock({}, '- --use 1/day', { input: lines(table) })).toMatchObject({

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { type Check, Checker } from '../../contest/check.js';
 import { type CheckerCall, checkMessage, FAIL_EXIT_CODE, protocols } from '../../judge/protocols.js';
@@ -64,7 +65,14 @@ export function addCheck(program: Command): void {
         return;
       }
       const { exitCode, stdout, stderr, file } = call.reply(check(problem, call, settingsFor(problem, flags)));
-      if (file) refuseToOverwrite(file.path, files);
+      // oj does not quote paths, so a space in one shifts a test's own file into the report's place.
+      const isTestFile =
+        file &&
+        /\.(in|out|ans)$/.test(file.path) &&
+        existsSync(file.path) &&
+        call.output !== '-' &&
+        !existsSync(call.output);
+      if (file) refuseToOverwrite(file.path, isTestFile ? [file.path] : files);
       if (file) writeFile(file.path, file.text);
       writeOut(stdout ?? '');
       writeErr(stderr ?? '');

@@ -37,7 +37,7 @@ export function addStock(program: Command): void {
     .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
     .option('--json', 'print the plan as JSON')
-    .option('--out <file>', 'write the plan as .csv, .xlsx or .json')
+    .option('--out <file>', 'write the plan as .csv, .xlsx or .json, or a report as .html')
     .addHelpText('after', '\nExit: 0 every item was planned, 1 some were left out, 2 nothing could be planned.')
     .addHelpText(
       'after',

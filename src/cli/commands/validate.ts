@@ -13,6 +13,7 @@ export function addValidate(program: Command): void {
     .description("say whether an input keeps the contest's exact layout and limits")
     .argument('[file]', 'the input (default: stdin)')
     .addOption(new Option('--protocol <name>', 'who calls').choices(['testlib', 'kattis']).default('testlib'))
+    .addOption(new Option('--testOverviewLogFileName <file>').hideHelp())
     .addHelpText('after', '\nExit: 0 valid, 3 invalid (kattis: 42, 43); 2 if it could not be read.')
     .addHelpText('after', examples('daywise validate milk input.txt'))
     .action((problem: Problem, file: string | undefined, flags: { protocol: 'testlib' | 'kattis' }) => {

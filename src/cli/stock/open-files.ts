@@ -1,6 +1,6 @@
 import type { Job, OpenFile } from '../../stock/from-files.js';
-import { findHeading, layoutsOf, namedColumn, ROLES_IN } from '../../stock/reading/layout.js';
-import type { FileKind } from '../../stock/reading/options.js';
+import { findHeading, layoutsOf, namedColumn } from '../../stock/reading/layout.js';
+import { type FileKind, ROLES_IN } from '../../stock/reading/roles.js';
 import { openSheets } from '../../stock/reading/table.js';
 import { limits } from '../../tables/limits.js';
 import { folded, type Sheet } from '../../tables/sheet.js';

@@ -2,9 +2,10 @@ import { existsSync } from 'node:fs';
 import { StockError } from '../../stock/error.js';
 import { type Outcome, planFiles } from '../../stock/from-files.js';
 import { NO_RATE } from '../../stock/rates.js';
+import { reportOf } from '../../stock/telling/briefing.js';
 import { isPlanned } from '../../stock/telling/figures.js';
 import { whyLeftOut } from '../../stock/telling/sentences.js';
-import { planAsCsv, planAsXlsx } from '../../stock/telling/spreadsheet.js';
+import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
 import { splitRate } from '../../stock/terms.js';
 import type { StockPlan } from '../../stock/types.js';
 import { localToday, toIso } from '../../tables/calendar.js';
@@ -19,12 +20,14 @@ import { openFiles } from './open-files.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
 
-const asJson = ({ plan }: Outcome): string => `${JSON.stringify(plan)}\n`;
-
 const FORMATS: Readonly<Record<string, (outcome: Outcome) => Uint8Array | string | Promise<Uint8Array | string>>> = {
   '.csv': planAsCsv,
   '.xlsx': planAsXlsx,
-  '.json': asJson,
+  '.json': planAsJson,
+  async '.html'(outcome) {
+    const { stockReport, document } = await import('../pictures.js');
+    return stockReport(reportOf(outcome), document);
+  },
 };
 
 /** Any whole date that can be read one way. The planner refuses what is left. */
@@ -91,7 +94,7 @@ export async function runStock(stock: string, flags: StockFlags): Promise<number
     throw new Failure(`nothing could be planned${plan.items.length === 0 ? ': the stock has no lots' : ''}.`);
 
   if (format && flags.out) writeFile(flags.out, await format(outcome));
-  writeOut(flags.json ? asJson(outcome) : (await import('./terminal.js')).planAsText(plan));
+  writeOut(flags.json ? planAsJson(outcome) : (await import('./terminal.js')).planAsText(plan));
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '../problem.js';
 import { accept } from './accept.js';
 import { contest } from './contest.js';
+import { explain } from './explain.js';
 import { solver } from './solver.js';
 import type { Envelopes, EnvelopesSolution } from './types.js';
 import { verify } from './verify.js';
@@ -8,9 +9,12 @@ import { verify } from './verify.js';
 export const envelopes: Problem<Envelopes, EnvelopesSolution> = {
   ...solver,
   summary: 'Find the least that a few interruptions can leave a greedy collector',
+  statement:
+    'When free, the collector takes the open envelope with the most coins w, then the latest d, and is busy through d. Up to m of the moments 1 to n can be disturbed. The input is n, m and k, then k lines s t d w, each an envelope open from s to t.',
   example: '14 3 7\n1 2 3 6\n2 4 6 4\n4 5 5 9\n6 6 8 7\n7 10 11 3\n9 9 10 8\n11 13 14 5\n',
   settings: [],
   accept,
   verify,
+  explain,
   contest,
 };

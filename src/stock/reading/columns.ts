@@ -53,7 +53,7 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
 
   const rateColumn = (index: number): Columns['use'] => {
     const amounts = numbers(index, (cell) => readNumber(splitRate(String(cell))?.amount ?? cell));
-    const period = periodIn(options.columns?.use ?? amounts.heading);
+    const period = periodNamed(options.columns?.use?.split('/').at(-1) ?? '') ?? periodIn(amounts.heading);
     const [periods, inPacks] = [headings.findIndex(isPeriodHeading), saysPacks(amounts.heading)];
     const rateOf = remembering((cell: Cell): string | undefined => {
       const amount = isBlank(cell) ? undefined : amounts.value(cell);
@@ -71,7 +71,7 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
       const cause = `under ${quote(amounts.heading)}, ${quote(cellText(cell))} in row ${number} could be the use of a day, week, month or year.`;
       throw new StockError(
         cause,
-        'columns',
+        'period',
         `Give the period, as in --column ${quote(`use=${amounts.heading}/month`)}, or a rate with --use.`,
       );
     };

@@ -2,10 +2,11 @@
 import { readDate } from '../../tables/dates.js';
 import { readMoney, readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank, type Row, type Sheet } from '../../tables/sheet.js';
-import { splitRate } from '../terms.js';
-import { periodIn, rankOf } from './headings.js';
-import type { FileKind, ReadOptions } from './options.js';
-import { ROLES, type Role } from './roles.js';
+import { periodNamed, splitRate } from '../terms.js';
+import { rankOf } from './headings.js';
+import type { ReadOptions } from './options.js';
+import type { FileKind } from './roles.js';
+import { ROLES, ROLES_IN, type Role } from './roles.js';
 
 export interface Layout {
   readonly sheet: Sheet;
@@ -23,12 +24,6 @@ const NEEDED: Readonly<Record<FileKind, readonly Role[]>> = {
   stock: ['quantity', 'expiry'],
   offer: ['quantity', 'expiry'],
   use: ['use'],
-};
-
-export const ROLES_IN: Readonly<Record<FileKind, readonly Role[]>> = {
-  stock: ROLES,
-  offer: ROLES.filter((role) => role !== 'use'),
-  use: ['item', 'name', 'pack', 'use'],
 };
 
 /** How far down the headings may be. */
@@ -66,7 +61,7 @@ export function findHeading(headings: readonly string[], wanted: string): number
 /** The column that the keeper named for a role, or -1. */
 export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
   const column = findHeading(headings, wanted);
-  return column < 0 && role === 'use' && periodIn(wanted)
+  return column < 0 && role === 'use' && periodNamed(wanted.split('/').at(-1) ?? '')
     ? findHeading(headings, wanted.replace(/\/\w+$/, ''))
     : column;
 }

@@ -1,8 +1,6 @@
 import type { DateOrder } from '../../tables/dates.js';
 import type { DecimalMark } from '../../tables/numbers.js';
-import type { Role } from './roles.js';
-
-export type FileKind = 'stock' | 'offer' | 'use';
+import type { FileKind, Role } from './roles.js';
 
 export interface ReadOptions {
   /** What the file holds. Default `stock`. */

@@ -6,7 +6,7 @@ import type { Columns } from './columns.js';
 import type { Entry } from './entries.js';
 import { saysPacks } from './headings.js';
 import type { Layout } from './layout.js';
-import type { FileKind } from './options.js';
+import type { FileKind } from './roles.js';
 import type { Column } from './values.js';
 
 type Cells = readonly Cell[];

@@ -145,6 +145,8 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
       elsewhere: entries === all ? [] : all.filter((entry) => !kept.has(entry)),
     };
   } catch (error) {
-    throw error instanceof StockError ? new StockError(named(file, error.message), error.option, error.hint) : error;
+    throw error instanceof StockError
+      ? new StockError(named(file, error.message), error.option, error.hint, file)
+      : error;
   }
 }

@@ -65,3 +65,5 @@ export function planAsXlsx({ plan, notes }: Outcome): Promise<Uint8Array> {
   const remarks = [...termsInWords(plan), ...MODEL, ...plan.warnings, ...plan.problems.map(whyLeftOut), ...notes];
   return toXlsx({ ...Object.fromEntries(sheets), Notes: [['note'], ...remarks.map((remark) => [remark])] });
 }
+
+export const planAsJson = ({ plan }: Outcome): string => `${JSON.stringify(plan)}\n`;

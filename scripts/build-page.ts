@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+
+const packagesUsed = new Set<string>();
+
+async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
+  const { outputFiles = [], metafile } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    platform: 'browser',
+    loader: { '.css': 'text', '.csv': 'text' },
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.entries(output.inputs));
+  for (const [path, { bytesInOutput }] of inputs) {
+    const folder = /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
+    if (folder && bytesInOutput > 0) packagesUsed.add(folder);
+  }
+  return outputFiles[0].text;
+}
+
+/** The page is a copy of these packages, so it carries their licences. */
+function licences(): string {
+  const texts = ['.', ...[...packagesUsed].sort()].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : license}`;
+  });
+  return texts.join('\n\n').replace(/-{2,}/g, '-');
+}
+
+export async function buildPage(): Promise<void> {
+  const worker = await bundle('src/web/worker/main.ts');
+  const code = await bundle('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } });
+  // Inside a script element, "<!--" changes how its end is found.
+  const script = code.replaceAll('<!--', '\\x3c!--');
+  const style = ['src/views/style.css', 'src/web/page.css'].map((path) => readFileSync(path, 'utf8')).join('');
+  const hash = createHash('sha256').update(script).digest('base64');
+  // The browser itself then refuses any request.
+  const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'`;
+  writeFileSync(
+    'dist/page.html',
+    `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<link rel="icon" href="data:,">
+<title>daywise</title>
+<style>${style}</style>
+</head>
+<body>
+<noscript>daywise needs JavaScript. It runs on this machine and sends nothing.</noscript>
+<div id="page"></div>
+<script>${script}</script>
+</body>
+</html>
+<!--
+${licences()}
+-->
+`,
+  );
+}

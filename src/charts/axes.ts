@@ -1,0 +1,75 @@
+import * as Plot from '@observablehq/plot';
+import { fromUtc, inWords, toIso, toUtcMidnight } from '../tables/calendar.js';
+import { printable } from '../text/quote.js';
+import { clipped, grouped } from '../text/words.js';
+import type { Figure } from './figure.js';
+import { textWidth } from './looks.js';
+
+function shortNumber(value: number): string {
+  const [size, suffix] = (
+    [
+      [1e12, 'T'],
+      [1e9, 'B'],
+      [1e6, 'M'],
+      [1e3, 'k'],
+    ] as const
+  ).find(([each]) => value >= Math.max(each, 1e4)) ?? [1, ''];
+  return size === 1 && value >= 1000 ? grouped(value) : `${Number((value / size).toPrecision(6))}${suffix}`;
+}
+
+/** Round values, about `count` of them. */
+function roundTicks(from: number, to: number, count: number, leastStep: number): number[] {
+  const power = 10 ** Math.floor(Math.log10((to - from) / count));
+  const step = Math.max(
+    leastStep,
+    [1, 2, 5, 10].map((each) => each * power).find((each) => each >= (to - from) / count) ?? power,
+  );
+  const first = Math.ceil(from / step);
+  return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step + 0);
+}
+
+function dateTicks(from: number, to: number, count: number): { ticks: number[]; text(day: number): string } {
+  const short = (day: number): string[] => inWords(toIso(day), 'short').split(' ');
+  if (to - from < 75) return { ticks: roundTicks(from, to, count, 1), text: (day) => short(day).slice(0, 2).join(' ') };
+  const months = [1, 2, 3, 6, 12, 24].find((each) => each * 30.4 * count >= to - from) ?? 60;
+  const days = Plot.utcInterval(`${months} months`).range(toUtcMidnight(from), toUtcMidnight(to));
+  return { ticks: days.map(fromUtc), text: (day) => short(day).slice(1).join(' ') };
+}
+
+export function xAxis({ x }: Figure, width: number): Plot.Markish {
+  const count = Math.max(2, width / (x.dates || x.to > 1e4 ? 70 : 36));
+  const { ticks, text } = x.dates
+    ? dateTicks(x.from, x.to, count)
+    : { ticks: roundTicks(x.from, x.to, count, 1), text: shortNumber };
+  return Plot.axisX(ticks, {
+    tickFormat: text,
+    label: x.label,
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    labelOffset: 36,
+    tickSize: 4,
+  });
+}
+
+/** The axis, its scale, and the margin that its labels need. */
+export function yAxis(
+  { y }: Figure,
+  width: number,
+): { marks: Plot.Markish[]; domain: [number, number]; margin: number } {
+  const common = { label: y.label, labelAnchor: 'top', labelArrow: 'none', tickSize: 0 } as const;
+  if ('rows' in y) {
+    const names = y.rows.map((name) => clipped(printable(name), Math.min(30, Math.floor(width / 22))));
+    return {
+      marks: [Plot.axisY([...names.keys()], { ...common, tickFormat: (row: number) => names[row] })],
+      domain: [Math.max(1, names.length) - 0.5, -0.5],
+      margin: 10 + Math.min(width / 2, Math.max(0, ...names.map(textWidth))),
+    };
+  }
+  const top = 1.12 * (y.to || 1);
+  const ticks = roundTicks(0, top, 6, top > 1 ? 1 : 0);
+  return {
+    marks: [Plot.gridY(ticks, { strokeOpacity: 0.12 }), Plot.axisY(ticks, { ...common, tickFormat: shortNumber })],
+    domain: [0, top],
+    margin: 14 + Math.max(...ticks.map((tick) => textWidth(shortNumber(tick)))),
+  };
+}

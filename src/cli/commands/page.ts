@@ -1,0 +1,18 @@
+import type { Command } from 'commander';
+import { printable } from '../../text/quote.js';
+import { examples } from '../arguments.js';
+import { readBuilt } from '../built.js';
+import { formatFor, writeFile } from '../files.js';
+import { writeOut } from '../output.js';
+
+export function addPage(program: Command): void {
+  program
+    .command('page')
+    .description('write all of daywise as one web page that works offline')
+    .option('--out <file>', 'where to write it', 'daywise.html')
+    .addHelpText('after', examples('daywise page --out daywise.html'))
+    .action(({ out }: { out: string }) => {
+      writeFile(out, readBuilt(formatFor(out, { '.html': 'page.html', '.htm': 'page.html' })));
+      writeOut(`Wrote ${printable(out)}. Open it in a browser; it needs no network.\n`);
+    });
+}

@@ -1,0 +1,7 @@
+// Plot takes a while to load, so commands import this only when they draw.
+import { parseHTML } from 'linkedom';
+
+export { svgFile } from '../charts/svg-file.js';
+export { problemReport, stockReport } from '../views/reports.js';
+
+export const document: Document = parseHTML('<!doctype html><html><body></body></html>').document;

@@ -1,0 +1,99 @@
+import { spreadOver } from '../../charts/figure.js';
+import { counted, grouped, listed } from '../../text/words.js';
+import { type Explanation, MOST_STEPS, MOST_TABLE_ROWS } from '../explanation.js';
+import { type Due, picture } from './picture.js';
+import type { Milk, MilkSolution } from './types.js';
+
+function runningCounts(expiries: ArrayLike<number>, lastDay: number): Uint32Array {
+  const counts = new Uint32Array(lastDay + 1);
+  for (let i = 0; i < expiries.length; i++) if (expiries[i] <= lastDay) counts[expiries[i]]++;
+  for (let day = 1; day <= lastDay; day++) counts[day] += counts[day - 1];
+  return counts;
+}
+
+function steps({ perDay, fridge }: Milk, bought: ArrayLike<number>): Explanation['steps'] {
+  const count = fridge.length + bought.length;
+  if (count > 10 * MOST_STEPS || count / perDay > MOST_STEPS) return [];
+  const cartons = [
+    ...Array.from(fridge, (expiry) => ({ expiry, origin: 'fridge' })),
+    ...Array.from(bought, (expiry) => ({ expiry, origin: 'bought' })),
+  ].sort((a, b) => a.expiry - b.expiry);
+  const days: { x: number; text: string }[] = [];
+  for (let day = 0; cartons.length > 0; day++) {
+    const drunk = cartons.splice(0, perDay).map(({ expiry, origin }) => `${expiry} (${origin})`);
+    const spoilt = cartons.filter(({ expiry }) => expiry <= day).length;
+    const ending =
+      spoilt > 0 ? `That leaves ${counted(spoilt, 'carton')} to spoil.` : `That leaves ${cartons.length || 'none'}.`;
+    days.push({ x: day, text: `Day ${day}: drink what expires on day ${listed(drunk)}. ${ending}` });
+    if (spoilt > 0) break;
+  }
+  return days;
+}
+
+function words(
+  { perDay, fridge, shop }: Milk,
+  solution: MilkSolution,
+  proved: Due | undefined,
+): Pick<Explanation, 'headline' | 'plan' | 'proof'> {
+  const [day, room, own] = [proved?.day, proved?.room, proved?.fridge].map((value) => grouped(value ?? 0));
+  if (!solution.feasible) {
+    return {
+      headline: 'The fridge alone wastes milk, so the answer is -1.',
+      plan: 'No purchase can help, since more cartons only add to what must be drunk.',
+      proof: `By day ${day}, ${own} of the fridge's cartons expire, but only ${room} can be drunk by then.`,
+    };
+  }
+  const { count, bought } = solution;
+  const cartons = fridge.length + count;
+  const which =
+    count === 0
+      ? 'Leave the shop alone.'
+      : count === shop.length
+        ? 'Take the whole shop.'
+        : `Take what expires last: ${count === 1 ? 'position' : 'positions'} ${listed(bought)}.`;
+  const drinking =
+    cartons === 0
+      ? ''
+      : ` At ${grouped(perDay)} a day, soonest expiry first, everything is drunk in time, ending on day ${grouped(Math.ceil(cartons / perDay) - 1)}.`;
+  const [early, late] = proved
+    ? [proved.room - proved.fridge, shop.length - proved.bought - proved.left].map(grouped)
+    : [];
+  return {
+    headline: `Buy ${grouped(count)} of the shop's ${counted(shop.length, 'carton')}.`,
+    plan: which + drinking,
+    proof: proved
+      ? `By day ${day} only ${room} can be drunk, and the fridge takes ${own} of those places. That leaves room for ${early} from the shop that expire by then. The shop has ${late} more that last longer, so no purchase can pass ${early} + ${late} = ${grouped(count)}.`
+      : 'Nothing is left in the shop, so no purchase is larger.',
+  };
+}
+
+export function explain(instance: Milk, solution: MilkSolution): Explanation {
+  const { perDay, fridge, shop } = instance;
+  const proofDay = solution.proof?.day ?? -1;
+  const bought = solution.feasible ? new Float64Array(solution.bought).map((position) => shop[position - 1]) : [];
+  const onSale = solution.feasible ? shop : [];
+  // After this day, all that could be had has been drunk.
+  const lastDay = Math.max(1, Math.ceil((fridge.length + onSale.length) / perDay) - 1);
+  const [inFridge, inBought, inShop] = [fridge, bought, onSale].map((expiries) => runningCounts(expiries, lastDay));
+  const due = (day: number): Due => ({
+    day,
+    room: perDay * (day + 1),
+    fridge: inFridge[day],
+    bought: inBought[day],
+    left: inShop[day] - inBought[day],
+  });
+  const days = spreadOver(0, lastDay, MOST_TABLE_ROWS, proofDay).map(due);
+  return {
+    ...words(instance, solution, proofDay < 0 ? undefined : due(proofDay)),
+    table: {
+      caption: `Cartons that expire by ${days.length > lastDay ? 'each day' : `${days.length} of the ${grouped(lastDay + 1)} days`}`,
+      headings: ['Day', 'Can be drunk', 'Fridge', 'Bought', 'Spare', 'Not bought'],
+      rows: days.map(({ day, room, fridge: own, bought: taken, left }) => [
+        grouped(day) + (day === proofDay ? ' (proof)' : ''),
+        ...[room, own, taken, room - own - taken, left].map(grouped),
+      ]),
+    },
+    figures: [picture(due, lastDay, proofDay, fridge.length + onSale.length)],
+    steps: steps(instance, bought),
+  };
+}

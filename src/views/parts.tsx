@@ -1,0 +1,70 @@
+// Pieces that reports and the page share.
+import type { ComponentChildren, ComponentType, VNode } from 'preact';
+import type { Figure } from '../charts/figure.js';
+import type { SmallTable } from '../problems/explanation.js';
+
+/** A report draws a figure once and for all; the page draws it to fit. */
+export type Chart = ComponentType<{ figure: Figure }>;
+
+export function Framed({ figure, children }: { figure: Figure; children: ComponentChildren }): VNode {
+  return (
+    <figure>
+      <figcaption>
+        <b>{figure.title}</b>
+        {figure.note && <span class="quiet">{figure.note}</span>}
+      </figcaption>
+      {children}
+    </figure>
+  );
+}
+
+export function Table({ table: { caption, headings, rows } }: { table: SmallTable }): VNode | null {
+  if (rows.length === 0) return null;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <div class="scrolls" tabIndex={0}>
+      <table>
+        <caption>{caption}</caption>
+        <thead>
+          <tr>
+            {headings.map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([first, ...cells], row) => (
+            <tr key={row}>
+              <th scope="row">{first}</th>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function List({ texts }: { texts: readonly string[] }): VNode | null {
+  return texts.length === 0 ? null : (
+    <ul>
+      {texts.map((text) => (
+        <li key={text}>{text}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function Notice({ title, texts }: { title: string; texts: readonly string[] }): VNode | null {
+  if (texts.length === 0) return null;
+  return (
+    <div class="notice">
+      <b>{title}</b>
+      <List texts={texts} />
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+// Self-contained HTML files, with no script. `document` is the browser's, or a stand-in for it.
+import type { ComponentChildren, VNode } from 'preact';
+import { renderToString } from 'preact-render-to-string';
+import { draw } from '../charts/draw.js';
+import type { Explanation } from '../problems/explanation.js';
+import type { Problem } from '../problems/problem.js';
+import type { StockReport } from '../stock/telling/briefing.js';
+import { Explained } from './explained.js';
+import { type Chart, Framed, Notice } from './parts.js';
+import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
+import style from './style.css';
+
+/** Each figure is drawn for a desk and for a phone, and the style sheet shows one. */
+function fixedChart(document: Document): Chart {
+  return ({ figure }) => (
+    <Framed figure={figure}>
+      {Object.entries({ wide: 800, narrow: 350 }).map(([name, width]) => (
+        <div key={name} class={name} dangerouslySetInnerHTML={{ __html: draw(figure, width, document).outerHTML }} />
+      ))}
+    </Framed>
+  );
+}
+
+function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
+  const page: VNode = (
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta
+          httpEquiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+        />
+        <link rel="icon" href="data:," />
+        <title>{title}</title>
+        <style dangerouslySetInnerHTML={{ __html: style }} />
+      </head>
+      <body class="report">
+        <main>
+          <h1>{title}</h1>
+          <p class="quiet">{subtitle}</p>
+          {content}
+        </main>
+        <footer class="quiet">Made with daywise.</footer>
+      </body>
+    </html>
+  );
+  return `<!doctype html>\n${renderToString(page)}\n`;
+}
+
+export function problemReport(
+  { name, code, summary }: Pick<Problem, 'name' | 'code' | 'summary'>,
+  explanation: Explanation,
+  document: Document,
+): string {
+  return htmlFile(
+    `${name[0].toUpperCase()}${name.slice(1)} (Codeforces ${code})`,
+    `${summary}.`,
+    <Explained explanation={explanation} Chart={fixedChart(document)} />,
+  );
+}
+
+export function stockReport(report: StockReport, document: Document): string {
+  const { date, terms, note, overview, headings, rows, details } = report;
+  const Fixed = fixedChart(document);
+  const content = (
+    <>
+      <Tiles summary={report} />
+      <Notice title="Left out of the plan" texts={report.leftOut} />
+      <Notice title="Warnings" texts={report.warnings} />
+      {overview && <Fixed figure={overview} />}
+      <h2>Items</h2>
+      {note && <p class="quiet">{note}</p>}
+      <table class="items">
+        <thead>
+          <tr>
+            {['Item', ...headings].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <tr key={row.item}>
+              <th scope="row">{row.title}</th>
+              <Cells row={row} headings={headings} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <Assumptions summary={report} />
+      {details.map((detail) => (
+        <section key={detail.title} class="item">
+          <h2>{detail.title}</h2>
+          <Detail detail={detail} Chart={Fixed} />
+        </section>
+      ))}
+    </>
+  );
+  return htmlFile(`Stock plan for ${date}`, terms.slice(1).join(' '), content);
+}

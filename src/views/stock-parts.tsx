@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import type { ItemDetail, ItemRow, Summary } from '../stock/telling/briefing.js';
+import { MODEL } from '../stock/telling/sentences.js';
+import { type Chart, List, Table } from './parts.js';
+
+export function Tiles({ summary }: { summary: Summary }): VNode | null {
+  if (summary.tiles.length === 0) return null;
+  return (
+    <dl class="tiles">
+      {summary.tiles.map(({ label, text }) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** On a narrow screen each cell shows its own heading. */
+export function Cells({ row: { cells, needsRate }, headings }: { row: ItemRow; headings: readonly string[] }): VNode {
+  if (!cells)
+    return (
+      <td colSpan={headings.length} class="left-out">
+        {needsRate ? 'Left out: needs a rate of use' : 'Left out'}
+      </td>
+    );
+  const look = (cell: string, heading: string): string | undefined =>
+    cell === '-' ? 'blank' : heading === 'Waste' ? 'alarm' : undefined;
+  return (
+    <>
+      {cells.map((cell, i) => (
+        <td key={headings[i]} data-label={headings[i]} class={look(cell, headings[i])}>
+          {cell}
+        </td>
+      ))}
+    </>
+  );
+}
+
+export function Detail({ detail, Chart }: { detail: ItemDetail; Chart: Chart }): VNode {
+  return (
+    <>
+      <List texts={detail.sentences} />
+      <Chart figure={detail.figure} />
+      <Table table={detail.lots} />
+    </>
+  );
+}
+
+export function Assumptions({ summary }: { summary: Summary }): VNode {
+  return (
+    <>
+      <h3>What the plan assumes</h3>
+      <List texts={[...summary.terms, ...MODEL]} />
+      <h3>How the files were read</h3>
+      <List texts={summary.notes} />
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Alert, Progress } from './controls.js';
+
+export interface Download {
+  readonly label: string;
+  readonly file: string;
+  make(): Promise<Blob | string> | Blob | string;
+}
+
+function save(name: string, content: Blob | string): void {
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** `disabled` while what is shown is out of date, so that a file never holds an older answer. */
+export function Downloads({ downloads, disabled }: { downloads: readonly Download[]; disabled: boolean }): VNode {
+  const [state, setState] = useState<{ task?: string; failure?: string }>({});
+  const download = async ({ file, make }: Download): Promise<void> => {
+    setState({ task: `Writing ${file}` });
+    try {
+      save(file, await make());
+      setState({});
+    } catch (error) {
+      setState({ failure: `${file} could not be written: ${(error as Error).message}` });
+    }
+  };
+  return (
+    <div>
+      <div class="row">
+        <span class="quiet">Download</span>
+        {downloads.map((each) => (
+          <button
+            key={each.file}
+            type="button"
+            aria-label={`Download ${each.label}`}
+            disabled={disabled}
+            onClick={() => download(each)}
+          >
+            {each.label}
+          </button>
+        ))}
+      </div>
+      <Progress task={state.task} />
+      {state.failure && <Alert>{state.failure}</Alert>}
+    </div>
+  );
+}

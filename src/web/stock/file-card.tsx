@@ -1,0 +1,88 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { FileKind } from '../../stock/reading/roles.js';
+import { counted } from '../../text/words.js';
+import { DropZone, FileButton } from '../controls.js';
+import type { StockAnswer } from '../worker/stock.js';
+import { Columns } from './columns.js';
+import { type Change, type StockState, withFile, withOptions } from './state.js';
+
+interface Props {
+  readonly kind: FileKind;
+  readonly state: StockState;
+  readonly answer?: StockAnswer;
+  readonly children?: ComponentChildren;
+  change(change: Change): void;
+}
+
+const WORDS: Readonly<Record<FileKind, { title: string; noun: string }>> = {
+  stock: { title: 'Your stock', noun: 'stock' },
+  use: { title: 'Rates of use', noun: 'rates' },
+  offer: { title: 'An offer', noun: 'offer' },
+};
+
+export function FileCard({ kind, state, answer, change, children }: Props): VNode {
+  const { title, noun } = WORDS[kind];
+  const file = state.files[kind];
+  const reading = file && answer?.readings[kind];
+  const needsHelp =
+    answer?.error?.file === file?.options.file && ['columns', 'where', 'sheet'].includes(answer?.error?.option ?? '');
+  const open = (picked: File): void => change(withFile(kind, picked, picked.name));
+  const take = (cells: string): void => {
+    if (cells.trim() !== '') change(withFile(kind, new Blob([cells]), `pasted ${noun}`));
+  };
+  return (
+    <DropZone look="card" onFile={open}>
+      <h2>{title}</h2>
+      {children}
+      {file && (
+        <p class="row chosen">
+          <span>
+            <b>{file.options.file}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
+          </span>
+          {kind !== 'stock' && (
+            <button
+              type="button"
+              aria-label={`Remove the ${noun}`}
+              onClick={() => change(withFile(kind, undefined, ''))}
+            >
+              Remove
+            </button>
+          )}
+        </p>
+      )}
+      <div class="drop">
+        <FileButton label={`Choose ${noun} file`} primary={kind === 'stock'} onFile={open} />
+        <textarea
+          rows={1}
+          value=""
+          placeholder="or drop it, or paste cells here"
+          aria-label={`Paste ${noun} cells, with their headings`}
+          onPaste={(event) => {
+            event.preventDefault();
+            take(event.clipboardData?.getData('text') ?? '');
+          }}
+          onInput={({ currentTarget: box }) => {
+            // Dragged text, and some phones' pasting, come with no paste event.
+            if (box.value.trim().includes('\n')) take(box.value);
+            box.value = '';
+          }}
+        />
+      </div>
+      {file && reading && (
+        <details
+          ref={(details) => {
+            if (details && needsHelp) details.open = true;
+          }}
+        >
+          <summary>How the {noun} file was read</summary>
+          <Columns
+            kind={kind}
+            reading={reading}
+            options={file.options}
+            onChange={(options) => change(withOptions(kind, options))}
+          />
+        </details>
+      )}
+    </DropZone>
+  );
+}

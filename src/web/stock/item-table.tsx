@@ -1,0 +1,140 @@
+import { Fragment, type VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ItemRow, Summary } from '../../stock/telling/briefing.js';
+import { grouped } from '../../text/words.js';
+import { Cells, Detail } from '../../views/stock-parts.js';
+import { LiveChart } from '../chart.js';
+import { Choice, Field } from '../controls.js';
+import { services } from '../services.js';
+import { useLatest } from '../use-latest.js';
+import type { Query } from '../worker/listing.js';
+
+interface Props {
+  readonly summary: Summary;
+  readonly typedRates: ReadonlyMap<string, string>;
+  onRate(item: string, rate: string): void;
+}
+
+const PAGE_LENGTH = 50;
+
+function RateBox({ row: { item, title }, typedRates, onRate }: Omit<Props, 'summary'> & { row: ItemRow }): VNode {
+  const [draft, setDraft] = useState<string>();
+  return (
+    <input
+      class="rate"
+      aria-label={`Rate of use for ${title}`}
+      placeholder="e.g. 30/month"
+      value={draft ?? typedRates.get(item) ?? ''}
+      onInput={(event) => setDraft(event.currentTarget.value)}
+      onChange={(event) => onRate(item, event.currentTarget.value.trim())}
+    />
+  );
+}
+
+function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
+  const { value: detail } = useLatest(() => services.detail(row.item), [props.summary]);
+  return (
+    <tr class="opened">
+      <td colSpan={props.summary.headings.length + 1}>
+        {detail && <Detail detail={detail} Chart={LiveChart} />}
+        <p class="row">
+          <span class="quiet">Try another rate of use</span> <RateBox row={row} {...props} />
+        </p>
+      </td>
+    </tr>
+  );
+}
+
+export function ItemTable(props: Props): VNode {
+  const { summary, typedRates } = props;
+  const { headings } = summary;
+  const [query, setQuery] = useState<Query>({
+    search: '',
+    sort: 'Urgency',
+    reversed: false,
+    page: 0,
+    pageLength: PAGE_LENGTH,
+  });
+  const [opened, setOpened] = useState<string>();
+  const { value: listing } = useLatest(() => services.list(query), [query, summary]);
+  const { rows = [], found = 0, page = 0 } = listing ?? {};
+  const sortBy = (sort: string): void =>
+    setQuery({ ...query, sort, reversed: sort === query.sort && !query.reversed, page: 0 });
+  const direction = (heading: string): 'ascending' | 'descending' | undefined =>
+    heading !== query.sort
+      ? undefined
+      : ['Item', 'Runs out'].includes(heading) !== query.reversed
+        ? 'ascending'
+        : 'descending';
+  const last = Math.min(found, (page + 1) * PAGE_LENGTH);
+  return (
+    <>
+      <h3>Items</h3>
+      <div class="fields">
+        <Field
+          label="Search"
+          type="search"
+          value={query.search}
+          onChange={(search) => setQuery({ ...query, search, page: 0 })}
+        />
+        <Choice label="Sort by" value={query.sort} onChange={sortBy} choices={['Urgency', 'Item', ...headings]} />
+      </div>
+      <div class="scrolls">
+        <table class="items">
+          <thead>
+            <tr>
+              {['Item', ...headings].map((heading) => (
+                <th key={heading} scope="col" aria-sort={direction(heading)}>
+                  <button type="button" class="plain" onClick={() => sortBy(heading)}>
+                    {heading}
+                  </button>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <Fragment key={row.item}>
+                <tr>
+                  <th scope="row">
+                    {row.cells ? (
+                      <button
+                        type="button"
+                        class="plain opener"
+                        aria-expanded={opened === row.item}
+                        onClick={() => setOpened(opened === row.item ? undefined : row.item)}
+                      >
+                        {row.title}
+                      </button>
+                    ) : (
+                      row.title
+                    )}
+                    {opened !== row.item && (row.needsRate || typedRates.has(row.item)) && (
+                      <RateBox row={row} {...props} />
+                    )}
+                  </th>
+                  <Cells row={row} headings={headings} />
+                </tr>
+                {opened === row.item && <Opened row={row} {...props} />}
+              </Fragment>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {listing && found === 0 && <p class="quiet">No item is found.</p>}
+      {found > PAGE_LENGTH && (
+        <p class="row">
+          <button type="button" aria-disabled={page === 0} onClick={() => setQuery({ ...query, page: page - 1 })}>
+            Previous
+          </button>
+          <span>
+            {grouped(page * PAGE_LENGTH + 1)} to {grouped(last)} of {grouped(found)}
+          </span>
+          <button type="button" aria-disabled={last === found} onClick={() => setQuery({ ...query, page: page + 1 })}>
+            Next
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FileKind } from '../../stock/reading/roles.js';
+import { Notice } from '../../views/parts.js';
+import { stockReport } from '../../views/reports.js';
+import { Assumptions, Tiles } from '../../views/stock-parts.js';
+import { LiveChart } from '../chart.js';
+import { Alert, DropZone, Field, Progress } from '../controls.js';
+import { type Download, Downloads } from '../downloads.js';
+import { services } from '../services.js';
+import { useLatest } from '../use-latest.js';
+import type { StockAnswer } from '../worker/stock.js';
+import { ANSWERS, answered } from './columns.js';
+import { FileCard } from './file-card.js';
+import { ItemTable } from './item-table.js';
+import {
+  type Change,
+  example,
+  questionOf,
+  type StockState,
+  withFile,
+  withOptions,
+  withTerm,
+  withTypedRate,
+} from './state.js';
+import { Terms, WhatIf } from './terms.js';
+
+interface Shared {
+  readonly state: StockState;
+  readonly answer?: StockAnswer;
+  change(change: Change): void;
+}
+
+const DOWNLOADS: readonly Download[] = [
+  { label: 'Report', file: 'stock-plan.html', make: async () => stockReport(await services.report(), document) },
+  ...(['xlsx', 'csv', 'json'] as const).map((format) => ({
+    label: format.toUpperCase(),
+    file: `stock-plan.${format}`,
+    make: () => services.file(format),
+  })),
+];
+
+/** Why there is no plan, with a button for each answer where that would settle it. */
+function Obstacle({ state, answer, change }: Shared): VNode | null {
+  if (!answer?.error) return null;
+  const { message, option = '', file } = answer.error;
+  const question = option in ANSWERS ? (option as keyof typeof ANSWERS) : undefined;
+  const settle = (choice: string): void => {
+    for (const kind of Object.keys(answer.readings) as FileKind[]) {
+      const [reading, options] = [answer.readings[kind], state.files[kind]?.options];
+      if (question && reading && options?.file === file && options)
+        change(withOptions(kind, answered(question, choice, { reading, options })));
+    }
+  };
+  return (
+    <Alert>
+      <p>{message}</p>
+      {question && (
+        <div class="row">
+          {ANSWERS[question].map(([choice, text]) => (
+            <button key={choice} type="button" onClick={() => settle(choice)}>
+              {text}
+            </button>
+          ))}
+        </div>
+      )}
+      {option === 'columns' && <p>Choose the columns from the lists under the file's name.</p>}
+    </Alert>
+  );
+}
+
+export function StockView(): VNode {
+  const [state, change] = useState(example);
+  const { value: answer, failure, busy } = useLatest(() => services.plan(questionOf(state)), [state]);
+  const shared: Shared = { state, answer, change };
+  const summary = answer?.summary;
+  return (
+    <DropZone look="view" onFile={(file) => change(withFile('stock', file, file.name))}>
+      <div class="intro">
+        <h1>What will expire, what will run out, and what to take</h1>
+        <p class="quiet">
+          Give it your stock list as it is exported: CSV, XLSX or JSON, with a quantity and an expiry for each lot.
+        </p>
+      </div>
+      <div class="first">
+        <FileCard kind="stock" {...shared} />
+      </div>
+      <section class="card result" aria-busy={busy}>
+        <div class="row spread">
+          <h2 class="headline">{summary ? `Plan for ${summary.date}` : 'No plan yet'}</h2>
+          {summary && <Downloads downloads={DOWNLOADS} disabled={busy} />}
+        </div>
+        {state.isExample && <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>}
+        {failure && <Alert>{failure}</Alert>}
+        <Obstacle {...shared} />
+        {summary && (
+          <>
+            <Tiles summary={summary} />
+            <WhatIf {...shared} />
+            {summary.terms.slice(1).length > 0 && <p class="quiet">{summary.terms.slice(1).join(' ')}</p>}
+            <Notice title="Left out of the plan" texts={summary.leftOut} />
+            <Notice title="Warnings" texts={summary.warnings} />
+            {summary.overview && <LiveChart figure={summary.overview} />}
+            <ItemTable
+              summary={summary}
+              typedRates={state.typedRates}
+              onRate={(item, rate) => change(withTypedRate(item, rate))}
+            />
+            <Assumptions summary={summary} />
+          </>
+        )}
+      </section>
+      <div class="more">
+        <Terms {...shared} refused={answer?.error?.option} />
+        <FileCard kind="use" {...shared}>
+          <p class="quiet hint">From a column of your stock, from a file, or typed into the table.</p>
+          <Field
+            label="Or one rate for every item"
+            placeholder="e.g. 30/month"
+            value={state.terms.rate ?? ''}
+            invalid={answer?.error?.option === 'use'}
+            onChange={(text) => change(withTerm('rate', text))}
+          />
+        </FileCard>
+        <FileCard kind="offer" {...shared} />
+      </div>
+      <Progress task={busy && `Planning ${state.files.stock?.options.file}`} />
+    </DropZone>
+  );
+}

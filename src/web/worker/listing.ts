@@ -1,0 +1,45 @@
+import { type ItemRow, rowsFor } from '../../stock/telling/briefing.js';
+import { byUrgency, type Item, isPlanned, titleOf } from '../../stock/telling/figures.js';
+import { overviewColumns } from '../../stock/telling/overview.js';
+import type { StockPlan } from '../../stock/types.js';
+import { folded } from '../../tables/sheet.js';
+
+export interface Query {
+  readonly search: string;
+  /** `Urgency`, `Item`, or a heading of the table. */
+  readonly sort: string;
+  readonly reversed: boolean;
+  readonly page: number;
+  readonly pageLength: number;
+}
+
+export interface Listing {
+  readonly rows: readonly ItemRow[];
+  readonly found: number;
+  readonly page: number;
+}
+
+/** Names from A, dates from the soonest, and amounts from the largest. */
+function sorted(items: readonly Item[], plan: StockPlan, sort: string): Item[] {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  if (sort === 'Item') return items.toSorted((a, b) => compare(titleOf(a), titleOf(b)));
+  const field = overviewColumns(plan).find(({ heading }) => heading === sort)?.field;
+  if (!field) return byUrgency(items);
+  const key = (item: Item): number => {
+    const value = isPlanned(item) ? item[field] : null;
+    return typeof value === 'number' ? -value : typeof value === 'string' ? Date.parse(value) : Number.MAX_VALUE;
+  };
+  return items.toSorted((a, b) => key(a) - key(b));
+}
+
+export function listItems(plan: StockPlan, { search, sort, reversed, page: wanted, pageLength }: Query): Listing {
+  const text = folded(search);
+  const items = sorted(
+    text === '' ? plan.items : plan.items.filter((item) => folded(titleOf(item)).includes(text)),
+    plan,
+    sort,
+  );
+  if (reversed) items.reverse();
+  const page = Math.max(0, Math.min(wanted, Math.ceil(items.length / pageLength) - 1));
+  return { rows: rowsFor(items.slice(page * pageLength, (page + 1) * pageLength), plan), found: items.length, page };
+}

@@ -1,0 +1,77 @@
+// The worker's side of the three problems' views.
+import { type Check, Checker } from '../../contest/check.js';
+import { type GenerateOptions, generate } from '../../contest/generate.js';
+import type { Explanation } from '../../problems/explanation.js';
+import type { Problem, Settings } from '../../problems/problem.js';
+import { problems } from '../../problems/registry.js';
+import { InputError } from '../../text/input-error.js';
+import { Reader } from '../../text/reader.js';
+import { refuseLargeInput, sourceOf, toBytes } from '../../text/source.js';
+import { toUtf8 } from '../../text/tokens.js';
+import { outputBytes } from '../../text/writer.js';
+
+/** Text that is too long to edit stays a blob, which passes between threads without a copy. */
+export type Input = string | Blob;
+
+export interface Question {
+  readonly name: string;
+  readonly input: Input;
+  readonly settings: Settings;
+}
+
+export type Answer =
+  | { readonly error: { readonly message: string; readonly line?: number } }
+  | {
+      readonly error?: undefined;
+      readonly explanation: Explanation;
+      readonly output: Blob;
+      readonly outputStart: string;
+    };
+
+const LONGEST_EDITABLE = 50_000;
+const OUTPUT_SHOWN = 2000;
+
+const named = (name: string): Problem => problems.find((problem) => problem.name === name) as Problem;
+const blobOf = (bytes: Uint8Array): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>]);
+
+async function bytesOf(input: Input): Promise<Uint8Array> {
+  if (typeof input === 'string') return toBytes(input);
+  refuseLargeInput(input.size);
+  return toBytes(await input.arrayBuffer());
+}
+
+async function checkerFor({ name, input, settings }: Question): Promise<{ instance: unknown; checker: Checker }> {
+  const instance = named(name).parse(new Reader(sourceOf(await bytesOf(input))), settings);
+  return { instance, checker: new Checker(named(name), instance) };
+}
+
+async function editable(file: Blob): Promise<Input> {
+  return file.size > LONGEST_EDITABLE
+    ? file
+    : new TextDecoder().decode(toUtf8(await bytesOf(file))).replace(/\r\n?/g, '\n');
+}
+
+export const problemService = {
+  editable,
+
+  generate: (name: string, options: GenerateOptions): Promise<Input> =>
+    editable(blobOf(generate(named(name), options))),
+
+  async answer(question: Question): Promise<Answer> {
+    try {
+      const problem = named(question.name);
+      const { instance, checker } = await checkerFor(question);
+      const output = outputBytes(problem.output(checker.best));
+      const outputStart =
+        new TextDecoder().decode(output.subarray(0, OUTPUT_SHOWN)) + (output.length > OUTPUT_SHOWN ? '…' : '');
+      return { explanation: problem.explain(instance, checker.best), output: blobOf(output), outputStart };
+    } catch (error) {
+      if (error instanceof InputError) return { error: { message: error.message, line: error.line } };
+      throw error;
+    }
+  },
+
+  async check(question: Question, output: Input): Promise<Check> {
+    return (await checkerFor(question)).checker.check(await bytesOf(output));
+  },
+};

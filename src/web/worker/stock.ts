@@ -1,0 +1,92 @@
+// The worker's side of the stock view. It keeps the open files and the plan, and hands out only what is on screen.
+import { StockError } from '../../stock/error.js';
+import { type Job, type OpenFile, type Outcome, planFiles } from '../../stock/from-files.js';
+import type { ReadOptions } from '../../stock/reading/options.js';
+import type { FileKind } from '../../stock/reading/roles.js';
+import { openSheets } from '../../stock/reading/table.js';
+import {
+  detailOf,
+  type ItemDetail,
+  reportOf,
+  type StockReport,
+  type Summary,
+  summaryOf,
+} from '../../stock/telling/briefing.js';
+import { isPlanned } from '../../stock/telling/figures.js';
+import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
+import { limits } from '../../tables/limits.js';
+import type { Sheet } from '../../tables/sheet.js';
+import { type FileReading, readingOf } from './file-reading.js';
+import { type Listing, listItems, type Query } from './listing.js';
+
+export interface ChosenFile {
+  /** New for each file that is chosen, so that it is opened only once. */
+  readonly id: number;
+  readonly blob: Blob;
+  readonly options: ReadOptions & { readonly file: string };
+}
+
+export type ChosenFiles = Readonly<Partial<Record<FileKind, ChosenFile>>>;
+
+export interface StockQuestion extends Omit<Job, 'files'> {
+  readonly files: ChosenFiles;
+}
+
+export interface StockAnswer {
+  readonly readings: Readonly<Partial<Record<FileKind, FileReading>>>;
+  readonly error?: Pick<StockError, 'message' | 'option' | 'file'>;
+  readonly summary?: Summary;
+}
+
+const opened = new Map<FileKind, { id: number; sheets: readonly Sheet[] }>();
+let outcome: Outcome | undefined;
+
+async function open(kind: FileKind, { id, blob, options }: ChosenFile): Promise<OpenFile> {
+  let file = opened.get(kind);
+  if (file?.id !== id) {
+    // One byte past the limit is enough to be refused.
+    const bytes = new Uint8Array(await blob.slice(0, limits.bytes.most + 1).arrayBuffer());
+    file = { id, sheets: await openSheets(bytes, options.file) };
+    opened.set(kind, file);
+  }
+  return { sheets: file.sheets, options: { ...options, kind } };
+}
+
+function current(): Outcome {
+  if (!outcome) throw new Error('There is no plan yet.');
+  return outcome;
+}
+
+export const stockService = {
+  async plan(question: StockQuestion): Promise<StockAnswer> {
+    const files: Partial<Record<FileKind, OpenFile>> = {};
+    const readings: Partial<Record<FileKind, FileReading>> = {};
+    try {
+      for (const [kind, chosen] of Object.entries(question.files) as [FileKind, ChosenFile | undefined][]) {
+        if (!chosen) continue;
+        files[kind] = await open(kind, chosen);
+        readings[kind] = readingOf(files[kind]);
+      }
+      outcome = planFiles({ ...question, files: files as Job['files'] }, ({ text }) => text);
+      return { readings, summary: summaryOf(outcome) };
+    } catch (error) {
+      outcome = undefined;
+      if (!(error instanceof StockError)) throw error;
+      return { readings, error: { message: error.message, option: error.option, file: error.file } };
+    }
+  },
+
+  list: (query: Query): Listing | undefined => outcome && listItems(outcome.plan, query),
+
+  detail(label: string): ItemDetail | undefined {
+    const item = outcome?.plan.items.find((each) => each.item === label);
+    return item && isPlanned(item) ? detailOf(item, current().plan) : undefined;
+  },
+
+  report: (): StockReport => reportOf(current()),
+
+  async file(format: 'csv' | 'xlsx' | 'json'): Promise<Blob> {
+    const written = await { csv: planAsCsv, xlsx: planAsXlsx, json: planAsJson }[format](current());
+    return new Blob([written as BlobPart]);
+  },
+};
