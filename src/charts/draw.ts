@@ -59,8 +59,8 @@ function addLabels(
     for (const point of layer.data as readonly Point[]) {
       if (!point.text) continue;
       const isRule = layer.kind === 'rules';
-      const lift = layer.kind === 'labels' ? 0 : 'rows' in axis ? 11 : 14;
-      const ys = isRule ? [top - 8, top + 8, top + 23] : [y.apply(point.y) - lift];
+      const shifts = layer.kind === 'labels' ? [0] : 'rows' in axis ? [-11] : [-14, -28, 16];
+      const ys = isRule ? [top - 8, top + 8, top + 23] : shifts.map((shift) => y.apply(point.y) + shift);
       const text = printable(point.text);
       const place = labels.place(text, x.apply(point.x), ys);
       if (place)

@@ -137,3 +137,22 @@ export function Alert({ children }: { children: ComponentChildren }): VNode {
     </div>
   );
 }
+
+/** Unless it leads, it starts folded where the page has one column, so that the answer stays near the top. */
+export function Panel({
+  title,
+  leads,
+  children,
+}: {
+  title: string;
+  leads?: boolean;
+  children: ComponentChildren;
+}): VNode {
+  const [open, setOpen] = useState(() => leads || matchMedia('(min-width: 1101px)').matches);
+  return (
+    <details class="panel" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  );
+}

@@ -62,7 +62,7 @@ function words(
     headline: `Buy ${grouped(count)} of the shop's ${counted(shop.length, 'carton')}.`,
     plan: which + drinking,
     proof: proved
-      ? `By day ${day} only ${room} can be drunk, and the fridge takes ${own} of those places. That leaves room for ${early} from the shop that expire by then. The shop has ${late} more that last longer, so no purchase can pass ${early} + ${late} = ${grouped(count)}.`
+      ? `By day ${day} only ${room} can be drunk, and the fridge takes ${own} of those places. That leaves room for ${early} of the shop's cartons that expire by then. Of those that last longer it has only ${late}, so no purchase can pass ${early} + ${late} = ${grouped(count)}.`
       : 'Nothing is left in the shop, so no purchase is larger.',
   };
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { type GenerateOptions, SIZES } from '../../contest/generate.js';
 import type { Problem } from '../../problems/problem.js';
-import { Choice, Field } from '../controls.js';
+import { Choice, Field, Panel } from '../controls.js';
 
 export function Generator({
   problem,
@@ -22,21 +22,22 @@ export function Generator({
   };
   return (
     <section class="card">
-      <h2>Or generate one</h2>
-      <Choice
-        label="Shape"
-        value={shape}
-        onChange={setShape}
-        choices={problem.contest.shapes.map(({ name }) => name)}
-      />
-      <p class="quiet hint">{problem.contest.shapes.find(({ name }) => name === shape)?.description}</p>
-      <div class="fields">
-        <Choice label="Size" value={size} onChange={setSize} choices={Object.keys(SIZES)} />
-        <Field label="Seed" type="number" value={seed.text} onChange={(text) => setSeed({ text, used: false })} />
-      </div>
-      <button type="button" onClick={generate}>
-        Generate
-      </button>
+      <Panel title="Generate an input">
+        <Choice
+          label="Shape"
+          value={shape}
+          onChange={setShape}
+          choices={problem.contest.shapes.map(({ name }) => name)}
+        />
+        <p class="quiet hint">{problem.contest.shapes.find(({ name }) => name === shape)?.description}</p>
+        <div class="fields">
+          <Choice label="Size" value={size} onChange={setSize} choices={Object.keys(SIZES)} />
+          <Field label="Seed" type="number" value={seed.text} onChange={(text) => setSeed({ text, used: false })} />
+        </div>
+        <button type="button" onClick={generate}>
+          Generate
+        </button>
+      </Panel>
     </section>
   );
 }

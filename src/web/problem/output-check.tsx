@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { DropZone, FileButton, Progress } from '../controls.js';
+import { DropZone, FileButton, Panel, Progress } from '../controls.js';
 import { services } from '../services.js';
 import { useLatest } from '../use-latest.js';
 import type { Input, Question } from '../worker/problems.js';
@@ -23,18 +23,19 @@ export function OutputCheck({ question }: { question: Question }): VNode {
   const open = async (file: File): Promise<void> => setOutput(await services.editable(file));
   return (
     <DropZone look="card" onFile={open}>
-      <h2>Check your output</h2>
-      <Editor label="Your output" input={output} onChange={setOutput} />
-      <div aria-live="polite">
-        {check && (
-          <p class={check.verdict === 'accepted' ? 'notice good' : 'notice'}>
-            <b>{VERDICTS[check.verdict]}:</b> {check.reason}.
-          </p>
-        )}
-        {failure && <p class="notice">It cannot be checked until the input is mended.</p>}
-      </div>
-      <FileButton label="Open an output" onFile={open} />
-      <Progress task={busy && output !== '' && 'Checking'} />
+      <Panel title="Check your output">
+        <Editor label="Your output" input={output} onChange={setOutput} />
+        <div aria-live="polite">
+          {check && (
+            <p class={check.verdict === 'accepted' ? 'notice good' : 'notice'}>
+              <b>{VERDICTS[check.verdict]}:</b> {check.reason}.
+            </p>
+          )}
+          {failure && <p class="notice">It cannot be checked until the input is mended.</p>}
+        </div>
+        <FileButton label="Open an output" onFile={open} />
+        <Progress task={busy && output !== '' && 'Checking'} />
+      </Panel>
     </DropZone>
   );
 }

@@ -62,35 +62,35 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
           Codeforces {problem.code}. {problem.statement}
         </p>
       </div>
-      <section class="card first">
-        <Editor label="Input" input={input} error={answer?.error} onChange={setInput} />
-        {problem.settings.map(({ symbol, meaning }) => (
-          <Field
-            key={symbol}
-            type="number"
-            label={meaning[0].toUpperCase() + meaning.slice(1)}
-            value={typed[symbol] ?? ''}
-            onChange={(text) => setTyped({ ...typed, [symbol]: text })}
-          />
-        ))}
-        <div class="row">
-          <FileButton label="Open or drop a file" onFile={open} />
-          <button type="button" onClick={() => setInput(problem.example)}>
-            Example
-          </button>
-        </div>
-        {(failure ?? loading.failure) && <Alert>{failure ?? loading.failure}</Alert>}
-      </section>
-      <section class="card result" aria-busy={busy}>
-        {answer && <Result problem={problem} answer={answer} busy={busy} />}
-      </section>
-      <div class="more">
+      <div class="side">
+        <section class="card">
+          <Editor label="Input" input={input} error={answer?.error} onChange={setInput} />
+          {problem.settings.map(({ symbol, meaning }) => (
+            <Field
+              key={symbol}
+              type="number"
+              label={meaning[0].toUpperCase() + meaning.slice(1)}
+              value={typed[symbol] ?? ''}
+              onChange={(text) => setTyped({ ...typed, [symbol]: text })}
+            />
+          ))}
+          <div class="row">
+            <FileButton label="Open or drop a file" onFile={open} />
+            <button type="button" onClick={() => setInput(problem.example)}>
+              Example
+            </button>
+          </div>
+          {(failure ?? loading.failure) && <Alert>{failure ?? loading.failure}</Alert>}
+        </section>
         <Generator
           problem={problem}
           onGenerate={(options) => load('Generating', services.generate(problem.name, options))}
         />
         <OutputCheck question={question} />
       </div>
+      <section class="card result" aria-busy={busy}>
+        {answer && <Result problem={problem} answer={answer} busy={busy} />}
+      </section>
       <Progress task={loading.task ?? (busy && 'Solving')} />
     </DropZone>
   );

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { FileKind } from '../../stock/reading/roles.js';
 import { counted } from '../../text/words.js';
-import { DropZone, FileButton } from '../controls.js';
+import { DropZone, FileButton, Panel } from '../controls.js';
 import type { StockAnswer } from '../worker/stock.js';
 import { Columns } from './columns.js';
 import { type Change, type StockState, withFile, withOptions } from './state.js';
@@ -32,57 +32,58 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
   };
   return (
     <DropZone look="card" onFile={open}>
-      <h2>{title}</h2>
-      {children}
-      {file && (
-        <p class="row chosen">
-          <span>
-            <b>{file.options.file}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
-          </span>
-          {kind !== 'stock' && (
-            <button
-              type="button"
-              aria-label={`Remove the ${noun}`}
-              onClick={() => change(withFile(kind, undefined, ''))}
-            >
-              Remove
-            </button>
-          )}
-        </p>
-      )}
-      <div class="drop">
-        <FileButton label={`Choose ${noun} file`} primary={kind === 'stock'} onFile={open} />
-        <textarea
-          rows={1}
-          value=""
-          placeholder="or drop it, or paste cells here"
-          aria-label={`Paste ${noun} cells, with their headings`}
-          onPaste={(event) => {
-            event.preventDefault();
-            take(event.clipboardData?.getData('text') ?? '');
-          }}
-          onInput={({ currentTarget: box }) => {
-            // Dragged text, and some phones' pasting, come with no paste event.
-            if (box.value.trim().includes('\n')) take(box.value);
-            box.value = '';
-          }}
-        />
-      </div>
-      {file && reading && (
-        <details
-          ref={(details) => {
-            if (details && needsHelp) details.open = true;
-          }}
-        >
-          <summary>How the {noun} file was read</summary>
-          <Columns
-            kind={kind}
-            reading={reading}
-            options={file.options}
-            onChange={(options) => change(withOptions(kind, options))}
+      <Panel title={title} leads={kind === 'stock'}>
+        {children}
+        {file && (
+          <p class="row chosen">
+            <span>
+              <b>{file.options.file}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
+            </span>
+            {kind !== 'stock' && (
+              <button
+                type="button"
+                aria-label={`Remove the ${noun}`}
+                onClick={() => change(withFile(kind, undefined, ''))}
+              >
+                Remove
+              </button>
+            )}
+          </p>
+        )}
+        <div class="drop">
+          <FileButton label={`Choose ${noun} file`} primary={kind === 'stock'} onFile={open} />
+          <textarea
+            rows={1}
+            value=""
+            placeholder="or drop it, or paste cells here"
+            aria-label={`Paste ${noun} cells, with their headings`}
+            onPaste={(event) => {
+              event.preventDefault();
+              take(event.clipboardData?.getData('text') ?? '');
+            }}
+            onInput={({ currentTarget: box }) => {
+              // Dragged text, and some phones' pasting, come with no paste event.
+              if (box.value.trim().includes('\n')) take(box.value);
+              box.value = '';
+            }}
           />
-        </details>
-      )}
+        </div>
+        {file && reading && (
+          <details
+            ref={(details) => {
+              if (details && needsHelp) details.open = true;
+            }}
+          >
+            <summary>How the {noun} file was read</summary>
+            <Columns
+              kind={kind}
+              reading={reading}
+              options={file.options}
+              onChange={(options) => change(withOptions(kind, options))}
+            />
+          </details>
+        )}
+      </Panel>
     </DropZone>
   );
 }

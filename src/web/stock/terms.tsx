@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Field } from '../controls.js';
+import { Field, Panel } from '../controls.js';
 import { type Change, type StockState, type Term, termsOf, withTerm } from './state.js';
 
 interface Props {
@@ -22,14 +22,15 @@ export function Terms({ state, refused, change }: Props): VNode {
   );
   return (
     <section class="card">
-      <h2>Terms</h2>
-      <div class="fields">
-        {field('today', 'Today', { type: 'date' })}
-        {field('arrives', 'Delivery', { type: 'date' })}
-        {field('cover', 'Stock should last', { placeholder: 'e.g. 3 months' })}
-        {field('margin', 'Margin before expiry', { placeholder: 'e.g. 2 weeks' })}
-        {field('minLife', 'Least life on delivery', { placeholder: 'e.g. 90 days' })}
-      </div>
+      <Panel title="Terms">
+        <div class="fields">
+          {field('today', 'Today', { type: 'date' })}
+          {field('arrives', 'Delivery', { type: 'date' })}
+          {field('cover', 'Stock should last', { placeholder: 'e.g. 3 months' })}
+          {field('margin', 'Margin before expiry', { placeholder: 'e.g. 2 weeks' })}
+          {field('minLife', 'Least life on delivery', { placeholder: 'e.g. 90 days' })}
+        </div>
+      </Panel>
     </section>
   );
 }

@@ -82,8 +82,20 @@ export function StockView(): VNode {
           Give it your stock list as it is exported: CSV, XLSX or JSON, with a quantity and an expiry for each lot.
         </p>
       </div>
-      <div class="first">
+      <div class="side">
         <FileCard kind="stock" {...shared} />
+        <Terms {...shared} refused={answer?.error?.option} />
+        <FileCard kind="use" {...shared}>
+          <p class="quiet hint">From a column of your stock, from a file, or typed into the table.</p>
+          <Field
+            label="Or one rate for every item"
+            placeholder="e.g. 30/month"
+            value={state.terms.rate ?? ''}
+            invalid={answer?.error?.option === 'use'}
+            onChange={(text) => change(withTerm('rate', text))}
+          />
+        </FileCard>
+        <FileCard kind="offer" {...shared} />
       </div>
       <section class="card result" aria-busy={busy}>
         <div class="row spread">
@@ -110,20 +122,6 @@ export function StockView(): VNode {
           </>
         )}
       </section>
-      <div class="more">
-        <Terms {...shared} refused={answer?.error?.option} />
-        <FileCard kind="use" {...shared}>
-          <p class="quiet hint">From a column of your stock, from a file, or typed into the table.</p>
-          <Field
-            label="Or one rate for every item"
-            placeholder="e.g. 30/month"
-            value={state.terms.rate ?? ''}
-            invalid={answer?.error?.option === 'use'}
-            onChange={(text) => change(withTerm('rate', text))}
-          />
-        </FileCard>
-        <FileCard kind="offer" {...shared} />
-      </div>
       <Progress task={busy && `Planning ${state.files.stock?.options.file}`} />
     </DropZone>
   );

@@ -1,0 +1,68 @@
+import { parseHTML } from 'linkedom';
+import { expect, test } from 'vitest';
+import { draw } from '../../src/charts/draw.js';
+import * as library from '../../src/index.js';
+import { problems } from '../../src/problems/registry.js';
+import { planStock } from '../../src/stock/index.js';
+import { itemFigure } from '../../src/stock/pictures/item.js';
+import { overviewFigure } from '../../src/stock/pictures/overview.js';
+import { fromIso } from '../../src/tables/calendar.js';
+
+const { document } = parseHTML('<html></html>');
+const BROKEN = /NaN|Infinity|undefined/;
+
+function expectDrawn(figure) {
+  const svg = draw(figure, 360, document);
+  expect(svg.outerHTML).not.toMatch(BROKEN);
+  expect(svg.outerHTML.length).toBeLessThan(100_000);
+  const legend = figure.layers.filter(({ name, data }) => name && data.length > 0).map(({ name }) => name);
+  for (const text of [figure.x.label, figure.y.label, ...legend]) expect(svg.textContent).toContain(text);
+}
+
+const EXTREMES = {
+  milk: ['0 0 1', '1 1 9007199254740991 1000000000000 0', '2 0 1 0 0'],
+  change: ['0 0', '1 1000000000000000 1000000000 1000000000'],
+  envelopes: ['1 0 0', '1000000000000 1000 1 5 1000000000000 1000000000000 1000000000'],
+};
+
+test.each(problems)('$name is explained and drawn for every shape, and at its extremes', (problem) => {
+  const { generate, parse } = library[problem.name];
+  const generated = problem.contest.shapes.flatMap(({ name: shape }) =>
+    ['tiny', 'small'].map((size) => generate({ shape, size })),
+  );
+  for (const input of [...generated, generate({ size: 'max', seed: 1 }), ...EXTREMES[problem.name]]) {
+    const instance = parse(input);
+    const { figures, ...words } = problem.explain(instance, problem.solve(instance, true));
+    expect(JSON.stringify(words)).not.toMatch(BROKEN);
+    figures.forEach(expectDrawn);
+    const sum = /([\d,]+) ([+−]) ([\d,]+) = ([\d,]+)\./.exec(words.proof.replaceAll(',', ''));
+    if (sum) expect(Number(sum[1]) + (sum[2] === '+' ? 1 : -1) * sum[3]).toBe(Number(sum[4]));
+  }
+});
+
+const planOf = (stock, more) => planStock({ today: '2027-01-01', use: '1/day', stock, ...more });
+
+test("an item's chart holds its lots, its waste and the accepted offer", () => {
+  const plan = planOf([{ quantity: 20, expiry: '2027-01-10' }], { offer: [{ quantity: 50, expiry: '2027-02-09' }] });
+  const { layers } = itemFigure(plan.items[0], plan);
+  const heldOn = (date) =>
+    Object.fromEntries(
+      layers
+        .filter(({ kind }) => kind === 'area')
+        .map(({ name, data }) => [name, data.find(({ x }) => x === fromIso(date))])
+        .map(([name, level]) => [name, Math.round(level ? level.high - level.low : 0)]),
+    );
+  expect(heldOn('2027-01-01')).toEqual({ 'Your lots': 10, 'Will expire unused': 10, 'Accepted offer': 30 });
+  expect(heldOn('2027-01-11')).toEqual({ 'Your lots': 0, 'Will expire unused': 0, 'Accepted offer': 30 });
+});
+
+test.each([
+  ['nothing held', [{ quantity: 0 }], {}],
+  ['no use', [{ quantity: 5, expiry: '2027-03-01' }, { quantity: 5 }], { use: '0/day' }],
+  ['a lot that lasts for ages', [{ quantity: 1e15 }], {}],
+  ['a fraction', [{ quantity: 0.003, expiry: '2027-01-02' }], { use: '0.001/day' }],
+  ['many lots', Array.from({ length: 5000 }, (_, i) => ({ quantity: 3, expiry: `${2027 + (i % 9)}-06-01` })), {}],
+])('stock is drawn with %s', (_name, stock, more) => {
+  const plan = planOf(stock, more);
+  [itemFigure(plan.items[0], plan), overviewFigure(plan.items, plan)].forEach(expectDrawn);
+});
