@@ -5,7 +5,8 @@ import { clipped, grouped } from '../text/words.js';
 import type { Figure } from './figure.js';
 import { textWidth } from './looks.js';
 
-function shortNumber(value: number): string {
+/** Writes the ticks of an axis that ends at `top`, all in one unit. */
+function shortNumbers(top: number): (value: number) => string {
   const [size, suffix] = (
     [
       [1e12, 'T'],
@@ -13,8 +14,11 @@ function shortNumber(value: number): string {
       [1e6, 'M'],
       [1e3, 'k'],
     ] as const
-  ).find(([each]) => value >= Math.max(each, 1e4)) ?? [1, ''];
-  return size === 1 && value >= 1000 ? grouped(value) : `${Number((value / size).toPrecision(6))}${suffix}`;
+  ).find(([each]) => top >= Math.max(2 * each, 2e4)) ?? [1, ''];
+  return (value) => {
+    const short = Number((value / size).toPrecision(6));
+    return value === 0 ? '0' : (Number.isInteger(short) ? grouped(short) : short) + suffix;
+  };
 }
 
 /** Round values, about `count` of them. */
@@ -40,7 +44,7 @@ export function xAxis({ x }: Figure, width: number): Plot.Markish {
   const count = Math.max(2, width / (x.dates || x.to > 1e4 ? 70 : 36));
   const { ticks, text } = x.dates
     ? dateTicks(x.from, x.to, count)
-    : { ticks: roundTicks(x.from, x.to, count, 1), text: shortNumber };
+    : { ticks: roundTicks(x.from, x.to, count, 1), text: shortNumbers(x.to) };
   return Plot.axisX(ticks, {
     tickFormat: text,
     label: x.label,
@@ -66,6 +70,7 @@ export function yAxis(
     };
   }
   const top = 1.12 * (y.to || 1);
+  const shortNumber = shortNumbers(top);
   const ticks = roundTicks(0, top, 6, top > 1 ? 1 : 0);
   return {
     marks: [Plot.gridY(ticks, { strokeOpacity: 0.12 }), Plot.axisY(ticks, { ...common, tickFormat: shortNumber })],

@@ -11,10 +11,10 @@ import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
 import style from './style.css';
 
 /** Each figure is drawn for a desk and for a phone, and the style sheet shows one. */
-function fixedChart(document: Document): Chart {
+function fixedChart(document: Document, wide = 800): Chart {
   return ({ figure }) => (
     <Framed figure={figure}>
-      {Object.entries({ wide: 800, narrow: 350 }).map(([name, width]) => (
+      {Object.entries({ wide, narrow: 350 }).map(([name, width]) => (
         <div key={name} class={name} dangerouslySetInnerHTML={{ __html: draw(figure, width, document).outerHTML }} />
       ))}
     </Framed>
@@ -62,7 +62,7 @@ export function problemReport(
 
 export function stockReport(report: StockReport, document: Document): string {
   const { date, terms, note, overview, headings, rows, details } = report;
-  const Fixed = fixedChart(document);
+  const [Fixed, Smaller] = [fixedChart(document), fixedChart(document, 560)];
   const content = (
     <>
       <Tiles summary={report} />
@@ -94,7 +94,7 @@ export function stockReport(report: StockReport, document: Document): string {
       {details.map((detail) => (
         <section key={detail.title} class="item">
           <h2>{detail.title}</h2>
-          <Detail detail={detail} Chart={Fixed} />
+          <Detail detail={detail} Chart={Smaller} />
         </section>
       ))}
     </>

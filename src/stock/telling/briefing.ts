@@ -15,7 +15,8 @@ import { decisions, termsInWords, totalCosts, whyLeftOut } from './sentences.js'
 const MOST_PROBLEMS = 30;
 const MOST_LOTS = 20;
 const MOST_REPORT_ROWS = 1000;
-const MOST_REPORT_CHARTS = 24;
+/** With the table, this keeps a report under 2 MB. */
+const REPORT_CHART_BYTES = 1e6;
 
 export interface Summary {
   readonly date: string;
@@ -131,12 +132,22 @@ export function detailOf(item: PlannedItem, plan: StockPlan): ItemDetail {
   };
 }
 
+/** A little more than an item takes in a report, where its chart is drawn twice. */
+function drawnBytes({ figure, lots }: ItemDetail): number {
+  return figure.layers.reduce((bytes, { data }) => bytes + 600 + 70 * data.length, 12_000 + 200 * lots.rows.length);
+}
+
 export function reportOf(outcome: Outcome): StockReport {
   const { plan } = outcome;
   const items = byUrgency(plan.items);
   const planned = items.filter(isPlanned);
   const rows = rowsFor(items.slice(0, MOST_REPORT_ROWS), plan);
-  const details = planned.slice(0, MOST_REPORT_CHARTS).map((item) => detailOf(item, plan));
+  const details: ItemDetail[] = [];
+  for (let bytes = 0; bytes < REPORT_CHART_BYTES && details.length < planned.length; ) {
+    const detail = detailOf(planned[details.length], plan);
+    details.push(detail);
+    bytes += drawnBytes(detail);
+  }
   const note = `Summarised: of ${counted(items.length, 'item')}, the table has ${rows.length < items.length ? `the ${grouped(rows.length)} most urgent` : 'all'}, and the ${details.length} most urgent have a chart. The CSV and XLSX plans have every figure.`;
   return {
     ...summaryOf(outcome),
