@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { fromUtc, inWords, toIso, toUtcMidnight } from '../tables/calendar.js';
+import { fromUtc, inWords, toIso, toUtcMidnight } from '../text/calendar.js';
 import { printable } from '../text/quote.js';
 import { clipped, grouped } from '../text/words.js';
 import type { Figure } from './figure.js';

@@ -15,7 +15,7 @@ export function unknownName(kind: string, name: string, known: readonly string[]
   return new Failure(`there is no ${kind} ${quote(name)}.${suggestion} Choose from: ${known.join(', ')}`);
 }
 
-export function problemNamed(name: string): Problem {
+function problemNamed(name: string): Problem {
   const problem = problems.find((each) => each.name === name.toLowerCase() || each.code === name.toUpperCase());
   if (problem) return problem;
   throw unknownName('problem', name, [...problems.map((each) => each.name), ...problems.map((each) => each.code)]);

@@ -27,3 +27,15 @@ export function shellWord(word: string): string {
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   return `$'${Array.from(Buffer.from(word), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('')}'`;
 }
+
+/** The last lines of a program's stderr, where the cause of a crash is. */
+export function ending(text: string, indent = ''): string {
+  return excerpt(
+    text
+      .trimEnd()
+      .split('\n')
+      .slice(-MOST_LINES / 2)
+      .join('\n'),
+    indent,
+  );
+}

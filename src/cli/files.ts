@@ -1,5 +1,5 @@
 import { fstatSync, type Stats, statSync, writeFileSync } from 'node:fs';
-import { extname } from 'node:path';
+import { dirname, extname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { printable } from '../text/quote.js';
 import { causeOf, Failure } from './failure.js';
@@ -12,8 +12,9 @@ function statusOf(path: string): Stats | undefined {
   }
 }
 
-/** Refuses an output that is one of the inputs, by any name or link. `-` is stdin. */
-export function refuseToOverwrite(output: string, inputs: readonly (string | undefined)[]): void {
+/** Refuses, before any work, an output that has no folder, or is one of the inputs by any name. `-` is stdin. */
+export function checkOutputPath(output: string, inputs: readonly (string | undefined)[]): void {
+  if (!statusOf(dirname(output))?.isDirectory()) throw new Failure(`cannot write ${printable(output)}: no such folder`);
   const target = statusOf(output);
   const sources = inputs.map((input) => (input === undefined ? undefined : statusOf(input)));
   if (target?.isFile() && sources.some((source) => source?.dev === target.dev && source.ino === target.ino)) {

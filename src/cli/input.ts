@@ -3,7 +3,7 @@ import { MAX_INPUT_BYTES, refuseLargeInput, type Source, sourceOf } from '../tex
 import { errorCode } from './failure.js';
 import { pause, writeErr } from './output.js';
 
-export function isStdin(file: string | undefined): file is '-' | undefined {
+function isStdin(file: string | undefined): file is '-' | undefined {
   return file === undefined || file === '-';
 }
 

@@ -7,10 +7,12 @@ import type { Readable } from 'node:stream';
 import { Descendants, MARK } from './descendants.js';
 import { findGnuTime, readGnuTime, underGnuTime } from './gnu-time.js';
 import { makeNamedPipes, openNamedPipe } from './pipes.js';
+import { deepStack } from './stack.js';
 
 export const OUTPUT_LIMIT_MEBIBYTES = 64;
 const STDERR_KEPT_BYTES = 2000;
 const SAMPLE_MILLISECONDS = 20;
+const WRAPPER_REFUSAL = /^(?:g?time: cannot run|prlimit: failed to execute) .*: (.+)\n$/s;
 
 export interface Limits {
   readonly seconds: number;
@@ -31,7 +33,14 @@ export interface Run {
 }
 
 /** The program could not be started at all, which is no verdict on it. */
-export class CannotStart extends Error {}
+export class CannotStart extends Error {
+  constructor(
+    cause: string,
+    readonly isMissing: boolean,
+  ) {
+    super(isMissing ? 'no such program' : cause);
+  }
+}
 
 /** Someone's program, run on one input at a time. Nothing that it starts outlives its run. */
 export class Program {
@@ -39,6 +48,7 @@ export class Program {
   private readonly descendants = new Descendants(this.folder);
   private readonly env = { ...process.env, [MARK]: this.folder };
   private readonly gnuTime = findGnuTime();
+  private readonly deepStack = deepStack();
   private readonly pipes = ['stdout', 'stderr'].map((name) => join(this.folder, name));
   private readonly hasPipes = makeNamedPipes(this.pipes);
   private readonly reportFile = join(this.folder, 'usage');
@@ -76,7 +86,7 @@ export class Program {
     const clock = setTimeout(() => stop('time-limit'), limits.seconds * 1000);
     const [code, signal] = await once(child, 'exit')
       .catch((error: NodeJS.ErrnoException) => {
-        throw new CannotStart(error.code === 'ENOENT' ? 'no such program' : error.message);
+        throw new CannotStart(error.message, error.code === 'ENOENT');
       })
       .finally(() => [sampler, clock].forEach(clearTimeout));
     const seconds = (performance.now() - began) / 1000;
@@ -87,9 +97,8 @@ export class Program {
     await drained;
     clearTimeout(patience);
 
-    const refusal = this.gnuTime && code >= 126 && /^g?time: cannot run .*: (.+)\n$/s.exec(errors.toString());
-    if (refusal)
-      throw new CannotStart(refusal[1].replace('No such file or directory', 'no such program').toLowerCase());
+    const refusal = code >= 126 && WRAPPER_REFUSAL.exec(errors.toString());
+    if (refusal) throw new CannotStart(refusal[1].toLowerCase(), code === 127);
     const usage = this.gnuTime ? readGnuTime(this.reportFile) : {};
     const peak = Math.max(usage.peak ?? 0, sampledPeak);
     const endedBy = usage.signal ?? signal;
@@ -116,7 +125,8 @@ export class Program {
     writeFileSync(inputFile, input);
     const pipes = this.hasPipes ? this.pipes.map(openNamedPipe) : [];
     const descriptors = [openSync(inputFile, 'r'), ...pipes.map(({ writer }) => writer)];
-    const [file, ...words] = this.gnuTime ? underGnuTime(this.gnuTime, this.reportFile, this.command) : this.command;
+    const timed = this.gnuTime ? underGnuTime(this.gnuTime, this.reportFile, this.command) : this.command;
+    const [file, ...words] = [...this.deepStack, ...timed];
     const child = spawn(file, words, { stdio: [...descriptors], env: this.env, detached: true, windowsHide: true });
     descriptors.forEach(closeSync);
     if (child.pid !== undefined) this.descendants.follow(child.pid);

@@ -1,10 +1,5 @@
 import type { Figure } from '../charts/figure.js';
-
-export interface SmallTable {
-  readonly caption: string;
-  readonly headings: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-}
+import type { SmallTable } from '../charts/small-table.js';
 
 /** A solution told for people. Its size does not grow with the input's. */
 export interface Explanation {

@@ -8,8 +8,8 @@ export class StockError extends Error {
     readonly option?: string,
     /** How to settle it on the command line. */
     readonly hint?: string,
-    /** The file at fault, if one is. */
-    readonly file?: string,
+    /** Which file is at fault, if one is. */
+    readonly kind?: 'stock' | 'offer' | 'use',
   ) {
     super(message);
   }

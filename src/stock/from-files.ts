@@ -4,6 +4,7 @@ import { planWithRates } from './plan.js';
 import type { ReadOptions, Remark } from './reading/options.js';
 import type { FileKind } from './reading/roles.js';
 import { interpret, type Table } from './reading/table.js';
+import { typedRate } from './reading/typed-rate.js';
 import type { StockPlan, StockRow, StockTerms } from './types.js';
 
 export interface OpenFile {
@@ -43,6 +44,7 @@ export function planFiles({ files, rate, typedRates, ...terms }: Job, phrase: (r
   const [rates, offer] = [rate === undefined ? files.use : undefined, files.offer].map(
     (file) => file && interpret(file.sheets, file.options),
   );
+  const plain = (text: string): string => typedRate(text, files.stock.options.decimal);
   const tables = [stock, rates ?? [], offer ?? []].flat();
   const plan = planWithRates(
     {
@@ -51,7 +53,7 @@ export function planFiles({ files, rate, typedRates, ...terms }: Job, phrase: (r
       use: [...(rates?.rows ?? []), ...offeredButElsewhere(stock, offer)],
       offer: offer?.rows,
     },
-    { shared: rate, typed: typedRates },
+    { shared: rate && plain(rate), typed: new Map([...(typedRates ?? [])].map(([item, text]) => [item, plain(text)])) },
   );
   plan.warnings.unshift(...tables.flatMap(({ warnings }) => warnings.map(phrase)));
   return { plan, notes: tables.flatMap(({ notes }) => notes.map(phrase)) };

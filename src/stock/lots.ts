@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import { fromIso } from '../tables/calendar.js';
 import { NEVER } from '../tables/dates.js';
+import { fromIso } from '../text/calendar.js';
 import { quote } from '../text/quote.js';
 import { exact, LARGEST_AMOUNT } from './exact.js';
 import type { Placed } from './items.js';

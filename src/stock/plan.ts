@@ -1,4 +1,6 @@
-import { toIso } from '../tables/calendar.js';
+import { toIso } from '../text/calendar.js';
+import { printable } from '../text/quote.js';
+import { listed } from '../text/words.js';
 import { StockError } from './error.js';
 import { type Item, Items, labelOf, type Placed } from './items.js';
 import { checkLot, type Lot } from './lots.js';
@@ -97,9 +99,13 @@ export function planWithRates(
     plan.items.push(figures);
     planned.push(facts);
   }
-  const sharing = sharedRate === undefined ? 0 : planned.length - typedRates.size;
+  const typed = plan.items
+    .filter(({ item }) => typedRates.has(item))
+    .map(({ item }) => `${printable(item)} ${typedRates.get(item)}`);
+  const sharing = sharedRate === undefined ? 0 : planned.length - typed.length;
   plan.warnings = [
     ...(sharing > 1 ? [`One rate, ${sharedRate}, is applied to each of ${sharing} items.`] : []),
+    ...(typed.length > 0 ? [`Rates typed by hand are used in place of any in the files: ${listed(typed, 30)}.`] : []),
     ...(asked.arrives < today ? ['The delivery day is before today, so today is taken for it.'] : []),
     ...aboutRows('Matched by name, although the codes differ', items.recoded),
     ...lookAlikes(items.all),

@@ -9,9 +9,11 @@ export interface Fault {
   readonly cause: string;
 }
 
+/** How every cause begins that is about a rate which was given. */
+const ITS_USE = 'its use';
 export const NO_RATE = 'no rate of use is given';
 
-export const isAboutRate = ({ cause }: { cause: string }): boolean => cause === NO_RATE || cause.startsWith('its use ');
+export const isAboutRate = ({ cause }: { cause: string }): boolean => cause === NO_RATE || cause.startsWith(ITS_USE);
 
 const hasRate = ({ use }: Placed): boolean => use !== undefined && use !== null && use !== '';
 
@@ -37,14 +39,17 @@ export function dailyUse(item: Item, given: string | undefined): Fraction | Faul
   for (const source of rows.filter(hasRate)) {
     if (source.use === agreed?.source.use && source.pack === agreed?.source.pack) continue;
     const rate = parseRate(source.use);
-    if (!rate) return { source, cause: `its use ${quote(String(source.use))} is not ${RATE_FORM}` };
+    if (!rate) return { source, cause: `${ITS_USE} ${quote(String(source.use))} is not ${RATE_FORM}` };
     if (rate.inPacks) itemPack ??= packOf(item);
     const units = rate.inPacks ? (exact(source.pack) ?? itemPack) : 1;
-    if (!units) return { source, cause: 'its use is in packs, but it has no single pack size' };
+    if (!units) return { source, cause: `${ITS_USE} is in packs, but it has no single pack size` };
     const perDay = rate.perDay.mul(units);
     agreed ??= { source, perDay };
     if (!agreed.perDay.equals(perDay)) {
-      return { source, cause: `its use is ${source.use} here, but ${agreed.source.use} in row ${agreed.source.row}` };
+      return {
+        source,
+        cause: `${ITS_USE} is ${source.use} here, but ${agreed.source.use} in row ${agreed.source.row}`,
+      };
     }
   }
   return agreed?.perDay ?? { source: first, cause: NO_RATE };

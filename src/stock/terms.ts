@@ -1,12 +1,12 @@
 import Fraction from 'fraction.js';
-import { fromIso, LAST_DAY } from '../tables/calendar.js';
-import { remembering } from '../tables/remember.js';
+import { fromIso, LAST_DAY } from '../text/calendar.js';
 import { quote } from '../text/quote.js';
+import { remembering } from '../text/remember.js';
 import { StockError } from './error.js';
 import { exact } from './exact.js';
 import type { StockTerms } from './types.js';
 
-export const DAYS_IN = { day: '1', week: '7', month: '30.4375', year: '365.25' } as const;
+const DAYS_IN = { day: '1', week: '7', month: '30.4375', year: '365.25' } as const;
 export type Period = keyof typeof DAYS_IN;
 
 const PERIOD_NAMES: ReadonlyArray<readonly [Period, RegExp]> = [

@@ -33,7 +33,11 @@ export function doubtsAbout(items: readonly ItemFacts[], today: number): string[
     .flatMap((lots) => lots.filter(({ source, quantity }) => !source.expiry && quantity.n > 0n));
   const overdue = items.flatMap(({ lots }) => lots.filter(({ arrives = today }) => arrives < today));
   const scheduled = items.flatMap(({ offer = [] }) => offer.filter(({ arrives }) => arrives !== undefined));
+  const ancient = lists.flatMap((lots) =>
+    lots.filter(({ expiry, quantity }) => expiry < today - 5 * 365 && quantity.n > 0n),
+  );
   const doubts = [
+    ['An expiry more than five years ago may be mistyped, or have its year first (write all four digits)', ancient],
     ['A blank expiry among dated lots is planned as never expiring, but the date may be missing', undated],
     ['An arrival before today is planned as on hand, but the order may be overdue', overdue],
     ["The whole offer is planned as arriving on the delivery day, whatever its lines' own dates", scheduled],

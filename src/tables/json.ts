@@ -13,7 +13,7 @@ function toCell(value: unknown): Cell {
 }
 
 /** A record's fields. Those of an object inside it are named `outer.inner`. */
-function fieldsOf(record: object): [string, unknown][] {
+function flatFields(record: object): [string, unknown][] {
   return Object.entries(record).flatMap(([name, value]): [string, unknown][] =>
     isObject(value) && !Array.isArray(value)
       ? Object.entries(value).map(([inner, each]) => [`${name}.${inner}`, each])
@@ -31,7 +31,7 @@ function toSheet(records: readonly unknown[], name?: string): Sheet {
       return { number: index + 1, cells: record.map(toCell) };
     }
     const cells: Cell[] = [];
-    for (const [field, value] of fieldsOf(record)) {
+    for (const [field, value] of flatFields(record)) {
       if (!columns.has(field)) refusePast('columns', columns.set(field, columns.size).size);
       cells[columns.get(field) as number] = toCell(value);
     }
@@ -84,6 +84,6 @@ export function readJson(text: string): Sheet[] {
   refuseLarge(text);
   const value = parse(text);
   if (Array.isArray(value)) return [toSheet(value)];
-  const lists = fieldsOf(value as object).filter(([, each]) => Array.isArray(each) && isObject(each[0]));
+  const lists = flatFields(value as object).filter(([, each]) => Array.isArray(each) && isObject(each[0]));
   return lists.length > 0 ? lists.map(([name, records]) => toSheet(records as unknown[], name)) : [toSheet([value])];
 }

@@ -1,7 +1,7 @@
 // Pieces that reports and the page share.
 import type { ComponentChildren, ComponentType, VNode } from 'preact';
 import type { Figure } from '../charts/figure.js';
-import type { SmallTable } from '../problems/explanation.js';
+import type { SmallTable } from '../charts/small-table.js';
 
 /** A report draws a figure once and for all; the page draws it to fit. */
 export type Chart = ComponentType<{ figure: Figure }>;

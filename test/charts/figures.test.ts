@@ -6,7 +6,7 @@ import { problems } from '../../src/problems/registry.js';
 import { planStock } from '../../src/stock/index.js';
 import { itemFigure } from '../../src/stock/pictures/item.js';
 import { overviewFigure } from '../../src/stock/pictures/overview.js';
-import { fromIso } from '../../src/tables/calendar.js';
+import { fromIso } from '../../src/text/calendar.js';
 
 const { document } = parseHTML('<html></html>');
 const BROKEN = /NaN|Infinity|undefined/;

@@ -72,6 +72,10 @@ describe.runIf(process.platform === 'linux')('on Linux', () => {
   const FAMILY =
     'sleep 100 & echo $! >pids; (setsid sleep 100 & echo $! >>pids); env -i setsid sleep 100 & echo $! >>pids; wait';
 
+  test("the stack is as deep as a judge's", () => {
+    expect(judge(sh('[ "$(ulimit -s)" = 262144 ] && echo 13')).status).toBe(0);
+  });
+
   test('too much memory is a verdict', () => {
     const hog = 'const kept = []; for (;;) kept.push(Buffer.alloc(1 << 24, 1))';
     expect(judge([process.execPath, '-e', hog]).tests[0].verdict).toBe('memory-limit');

@@ -79,6 +79,11 @@ test.each([
   ['item,quantity,expiry,arrives / A,1,2027-02-01,2026-12-01', 'overdue'],
   ['item,quantity,expiry / A,1,2027-02-01 / B,1,2027-02-01', 'each of 2 items'],
   ['item,quantity,expiry / A,1,2027-02-01 / A.,1,2027-02-01', 'only spaces or punctuation'],
+  ['item,quantity,expiry / A,1,27-03-01', 'have its year first'],
+  [
+    'item,quantity,expiry / A,1,2027-02-01 / Total,1, / B,1,2027-02-01 / B Total,1, / Total,2,',
+    'skipped rows 3, 5 and 6',
+  ],
   ['item,quantity,expiry / A,1,2027-02-01 / TOTAL,1,', 'skipped row 3'],
 ])('%s is planned, with a word about %s', (table, word) => {
   expect(stock({}, '- --use 1/day', { input: lines(table) })).toMatchObject({

@@ -45,3 +45,7 @@ test("a program's escape codes do not reach the terminal", () => {
   expect(stdout).toContain('\\x1b[2J');
   expect(stdout).not.toContain('\x1b');
 });
+
+test('the cause of a crash is shown, however much came before it', () => {
+  expect(daywise(['stress', 'envelopes', '--', 'sh', '-c', 'seq 100 >&2; exit 1']).stdout).toContain('99\n100\n');
+});

@@ -6,7 +6,7 @@ import type { Problem, Settings } from '../../problems/problem.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withPolygonFlags, withSettings } from '../arguments.js';
 import { blaming, errorCode, Failure } from '../failure.js';
-import { refuseToOverwrite, writeFile } from '../files.js';
+import { checkOutputPath, writeFile } from '../files.js';
 import { inputName, openInput, readInput } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 
@@ -72,7 +72,7 @@ export function addCheck(program: Command): void {
         existsSync(file.path) &&
         call.output !== '-' &&
         !existsSync(call.output);
-      if (file) refuseToOverwrite(file.path, isTestFile ? [file.path] : files);
+      if (file) checkOutputPath(file.path, isTestFile ? [file.path] : files);
       if (file) writeFile(file.path, file.text);
       writeOut(stdout ?? '');
       writeErr(stderr ?? '');

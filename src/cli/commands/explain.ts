@@ -4,7 +4,7 @@ import type { Problem } from '../../problems/problem.js';
 import { printable } from '../../text/quote.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
-import { formatFor, refuseToOverwrite, writeFile } from '../files.js';
+import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 
 type Pictures = typeof import('../pictures.js');
@@ -33,7 +33,7 @@ export function addExplain(program: Command): void {
     )
     .action(async (problem: Problem, file: string | undefined, flags: { out?: string }) => {
       const { out } = flags;
-      if (out !== undefined) refuseToOverwrite(out, [file ?? '-']);
+      if (out !== undefined) checkOutputPath(out, [file ?? '-']);
       const format = out === undefined ? undefined : formatFor(out, FORMATS);
       const instance = readInstance(problem, file, settingsFor(problem, flags));
       const explanation = problem.explain(instance, problem.solve(instance, true));

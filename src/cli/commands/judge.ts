@@ -5,10 +5,10 @@ import type { Problem } from '../../problems/problem.js';
 import { printable } from '../../text/quote.js';
 import { counted } from '../../text/words.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
-import { type LimitFlags, onBench, withProgram } from '../bench.js';
-import { excerpt } from '../excerpt.js';
+import { ending } from '../excerpt.js';
 import { writeJson } from '../json.js';
 import { writeErr, writeOut } from '../output.js';
+import { type LimitFlags, onBench, withProgram } from '../program-under-test.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { storedTests } from '../stored-tests.js';
 
@@ -75,7 +75,7 @@ async function judge(bench: Bench, tests: readonly SuiteTest[], flags: Flags): P
     results.push(resultOf(name, trial));
     write(line(results[results.length - 1], width));
     if (trial.verdict === 'accepted') continue;
-    if (failures++ === 0 && trial.verdict === 'crash' && trial.run.stderr) write(excerpt(trial.run.stderr, '    '));
+    if (failures++ === 0 && trial.verdict === 'crash' && trial.run.stderr) write(ending(trial.run.stderr, '    '));
     if (trial.run.exceeded) stoppedRuns++;
     if (flags.bail || (flags.tests === undefined && stoppedRuns === MOST_STOPPED_RUNS)) break;
   }

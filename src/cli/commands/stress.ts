@@ -11,10 +11,10 @@ import { printable } from '../../text/quote.js';
 import { counted, listed } from '../../text/words.js';
 import { outputBytes } from '../../text/writer.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
-import { type LimitFlags, onBench, someSeconds, withProgram } from '../bench.js';
-import { excerpt, isShownWhole, shellWord } from '../excerpt.js';
-import { refuseToOverwrite, writeFile } from '../files.js';
+import { ending, excerpt, isShownWhole, shellWord } from '../excerpt.js';
+import { checkOutputPath, writeFile } from '../files.js';
 import { writeOut } from '../output.js';
+import { type LimitFlags, onBench, someSeconds, withProgram } from '../program-under-test.js';
 import { clearProgress, showProgress } from '../progress.js';
 
 interface Flags extends LimitFlags {
@@ -52,7 +52,7 @@ function reportFailure(problem: Problem, command: readonly string[], flags: Flag
   const sections = [
     `Input (${countNumbers(problem.contest.layout, instance)} numbers):\n${excerpt(input)}`,
     `The program's output:\n${excerpt(run.output)}`,
-    ...(run.stderr ? [`Its stderr:\n${excerpt(run.stderr)}`] : []),
+    ...(run.stderr ? [`The end of its stderr:\n${ending(run.stderr)}`] : []),
     `A right output:\n${excerpt(right).replace(/\n+$/, '\n')}`,
     `Reason: ${verdict.replace('-', ' ')}: ${reason}\n`,
   ];
@@ -94,7 +94,7 @@ export function addStress(program: Command): void {
       examples('daywise stress milk -- ./a.out', 'daywise stress change --save bad.in -- python3 sol.py'),
     )
     .action((problem: Problem, command: string[], flags: Flags) => {
-      if (flags.save !== undefined) refuseToOverwrite(flags.save, command);
+      if (flags.save !== undefined) checkOutputPath(flags.save, command);
       return onBench(problem, command, flags, (bench) => stress(bench, command, flags));
     });
 }

@@ -1,5 +1,5 @@
 import type { Job, OpenFile } from '../../stock/from-files.js';
-import { findHeading, layoutsOf, namedColumn } from '../../stock/reading/layout.js';
+import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/reading/layout.js';
 import { type FileKind, ROLES_IN } from '../../stock/reading/roles.js';
 import { openSheets } from '../../stock/reading/table.js';
 import { limits } from '../../tables/limits.js';
@@ -40,7 +40,7 @@ function shareFlags(
   const found = files.map((each) => {
     const base = { kind: each.kind, file: each.file, sheet: each === sheetOwner ? sheet : undefined, dates, decimal };
     const texts = each.sheets.flatMap(({ rows }) =>
-      rows.slice(0, 50).flatMap(({ cells }) => cells.map((cell) => String(cell).replace(/\s+/g, ' '))),
+      rows.slice(0, MOST_TITLE_ROWS).flatMap(({ cells }) => cells.map((cell) => String(cell).replace(/\s+/g, ' '))),
     );
     const likely = Object.fromEntries(column.filter(([role, heading]) => namedColumn(texts, role, heading) >= 0));
     return { base, headings: layoutsOf(each.sheets, { ...base, columns: likely })[0].headings };

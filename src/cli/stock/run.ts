@@ -3,17 +3,16 @@ import { StockError } from '../../stock/error.js';
 import { type Outcome, planFiles } from '../../stock/from-files.js';
 import { NO_RATE } from '../../stock/rates.js';
 import { reportOf } from '../../stock/telling/briefing.js';
-import { isPlanned } from '../../stock/telling/figures.js';
 import { whyLeftOut } from '../../stock/telling/sentences.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
+import { isPlanned } from '../../stock/telling/wording.js';
 import { splitRate } from '../../stock/terms.js';
 import type { StockPlan } from '../../stock/types.js';
-import { localToday, toIso } from '../../tables/calendar.js';
 import { readDate } from '../../tables/dates.js';
-import { readNumber } from '../../tables/numbers.js';
+import { localToday, toIso } from '../../text/calendar.js';
 import { printable, quote } from '../../text/quote.js';
 import { Failure } from '../failure.js';
-import { formatFor, refuseToOverwrite, writeFile } from '../files.js';
+import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import type { StockFlags } from './flags.js';
 import { openFiles } from './open-files.js';
@@ -31,24 +30,28 @@ const FORMATS: Readonly<Record<string, (outcome: Outcome) => Uint8Array | string
 };
 
 /** Any whole date that can be read one way. The planner refuses what is left. */
-function isoDate(text: string | undefined, { dates }: StockFlags): string | undefined {
-  const { dmy, mdy, form } = readDate(text ?? '');
-  const day = dmy === undefined || mdy === undefined || dmy === mdy ? (dmy ?? mdy) : dates && { dmy, mdy }[dates];
-  return day === undefined || /month only|serial|GS1/.test(form ?? '') ? text : toIso(day);
-}
-
-/** `--use` as a rate with a decimal point, or nothing if it names a file. */
-function rateIn({ use, decimal }: StockFlags): string | undefined {
-  if (use === undefined || use === '-' || existsSync(use)) return undefined;
-  const amount = splitRate(use)?.amount;
-  if (amount === undefined || !/^[\d.+-]/.test(use)) return /^[\d.,-]+(\/\w*)?$/.test(use) ? use : undefined;
-  const { point, comma } = readNumber(amount);
-  if (point && comma && point !== comma && !decimal && amount.includes(',')) {
+function isoDate(flag: 'today' | 'arrives', flags: StockFlags): string | undefined {
+  const text = flags[flag];
+  const { dmy, mdy } = readDate(text ?? '');
+  if (text === undefined || text.match(/\d+|[a-z]+/gi)?.length !== 3) return text;
+  const day =
+    dmy === undefined || mdy === undefined || dmy === mdy ? (dmy ?? mdy) : flags.dates && { dmy, mdy }[flags.dates];
+  if (day === undefined && dmy !== undefined) {
     throw new Failure(
-      `--use ${quote(use)} could have decimals or thousands. Write it with no comma, or add --decimal point|comma.`,
+      `--${flag} ${quote(text)} could have the day or the month first. Write it as 2027-01-31, or add --dates dmy|mdy.`,
     );
   }
-  return use.replace(amount, (decimal === 'comma' ? (comma ?? point) : (point ?? comma)) ?? amount);
+  return day === undefined ? text : toIso(day);
+}
+
+/** Whether `--use` was meant as a rate, however badly written, and not as a file. */
+function isRate(use: string): boolean {
+  return (
+    use !== '-' &&
+    !existsSync(use) &&
+    /^[\d.+-]/.test(use) &&
+    (splitRate(use) !== undefined || /^[\d.,-]+(\/\w*)?$/.test(use))
+  );
 }
 
 function problemLines({ problems, items }: StockPlan): string[] {
@@ -69,7 +72,7 @@ function problemLines({ problems, items }: StockPlan): string[] {
 async function planFromFlags(stock: string, flags: StockFlags, rate: string | undefined): Promise<Outcome> {
   const files = await openFiles({ stock, use: rate === undefined ? flags.use : undefined, offer: flags.offer }, flags);
   const { cover, margin, minLife, useFactor } = flags;
-  const dates = { today: isoDate(flags.today, flags) ?? localToday(), arrives: isoDate(flags.arrives, flags) };
+  const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
   return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, ({ text, hint }) =>
     hint ? `${text} ${hint}` : text,
   );
@@ -77,10 +80,10 @@ async function planFromFlags(stock: string, flags: StockFlags, rate: string | un
 
 /** Returns the exit code. */
 export async function runStock(stock: string, flags: StockFlags): Promise<number> {
-  const rate = rateIn(flags);
+  const rate = flags.use !== undefined && isRate(flags.use) ? flags.use : undefined;
   const inputs = [stock, flags.offer, rate === undefined ? flags.use : undefined];
   if (inputs.filter((input) => input === '-').length > 1) throw new Failure('only one file can be stdin');
-  if (flags.out !== undefined) refuseToOverwrite(flags.out, inputs);
+  if (flags.out !== undefined) checkOutputPath(flags.out, inputs);
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
   const outcome = await planFromFlags(stock, flags, rate).catch((error: unknown) => {

@@ -13,7 +13,7 @@ export const limits: Limits = { moments: 1e12, budget: 1e6, fewestEnvelopes: 0, 
 export const contestLimits: Limits = { moments: 1e5, budget: 200, fewestEnvelopes: 1, envelopes: 1e5, coins: 1e9 };
 
 /** The most that envelopes × budget may be, since time grows with it. */
-export const MAX_WORK = 4e9;
+const MAX_WORK = 4e9;
 /** The most table cells that are held at once: 1 GiB. */
 export const MAX_CELLS = 2 ** 27;
 

@@ -1,4 +1,4 @@
-import { fromIso } from '../../tables/calendar.js';
+import { fromIso } from '../../text/calendar.js';
 import { exact, Scale } from '../exact.js';
 import { usableUntil } from '../plan-item.js';
 import { simulate } from '../simulate.js';

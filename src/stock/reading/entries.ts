@@ -45,10 +45,19 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
     candidates[kind === 'use' ? 'use' : 'quantity'].some((column) => !isBlank(cells[column]));
   const isHeader = ({ cells }: Row): boolean =>
     cells[0] === header.cells[0] && header.cells.every((cell, column) => cell === (cells[column] ?? ''));
+  const isBare = (row: Row): boolean => !isLotDetail(expiryIn(row)) && !isLotDetail(lotIn(row));
+  // A lone "Total" above the end may be a product's name.
+  const hasSubtotals = rows.filter((row) => isBare(row) && TOTAL.test(itemIn(row) || nameIn(row))).length > 1;
   const isTotal = (row: Row, title: string): boolean => {
-    if (isLotDetail(expiryIn(row)) || isLotDetail(lotIn(row))) return false;
-    const label = row === rows.at(-1) ? TOTAL : SUBTOTAL;
-    return namesItems ? title === '' || label.test(title) : row.cells.some((cell) => label.test(cellText(cell)));
+    if (!isBare(row)) return false;
+    const label = hasSubtotals || row === rows.at(-1) ? TOTAL : SUBTOTAL;
+    if (!namesItems) return row.cells.some((cell) => label.test(cellText(cell)));
+    const totalled = title.replace(/^(sub)?total:? (for )?| (sub)?total$/i, '');
+    return (
+      title === '' ||
+      label.test(title) ||
+      (totalled !== title && [entries.at(-1)?.item, entries.at(-1)?.name].includes(totalled))
+    );
   };
   for (const row of rows) {
     const { number, cells } = row;

@@ -27,7 +27,7 @@ const NEEDED: Readonly<Record<FileKind, readonly Role[]>> = {
 };
 
 /** How far down the headings may be. */
-const MOST_TITLE_ROWS = 50;
+export const MOST_TITLE_ROWS = 50;
 const SAMPLE = 200;
 
 const isNumber = (cell: Cell): boolean => Object.values(readNumber(cell)).some(Boolean);
@@ -116,7 +116,7 @@ function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptio
   return (texts.length > 1 ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3);
 }
 
-export function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
+function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
   const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
   const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
   const header = sheet.rows[at] ?? { number: 1, cells: [] };

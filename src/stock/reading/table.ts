@@ -84,7 +84,7 @@ function describe({ sheet, header, headings, candidates }: Layout, columns: Colu
   return `read as ${printable(sheet.format)}${place.join('')}: ${roles.join('; ')}.`;
 }
 
-function doubtsAbout(
+function fileWarnings(
   [layout, ...others]: readonly Layout[],
   entries: readonly Entry[],
   columns: Columns,
@@ -128,7 +128,7 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     const entries = keptByWhere(all, layout, options, notes);
     const columns = columnsOf(layout, entries, options, rates);
     const { rows, unpriced } = rowsOf(entries, layout, columns, options);
-    const warnings = doubtsAbout(layouts, entries, columns, options);
+    const warnings = fileWarnings(layouts, entries, columns, options);
     if (unpriced.length > 0)
       warnings.push({ text: `the price cannot be read in row ${listed(unpriced)}, so it counts as unknown.` });
     if (rates === 'unwanted' && layout.candidates.use.length > 0) {
@@ -146,7 +146,7 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     };
   } catch (error) {
     throw error instanceof StockError
-      ? new StockError(named(file, error.message), error.option, error.hint, file)
+      ? new StockError(named(file, error.message), error.option, error.hint, kind)
       : error;
   }
 }

@@ -1,16 +1,16 @@
 // A plan cut down to what a report or the page shows. No part grows with the stock.
 import type { Figure } from '../../charts/figure.js';
-import type { SmallTable } from '../../problems/explanation.js';
-import { inWords } from '../../tables/calendar.js';
+import type { SmallTable } from '../../charts/small-table.js';
+import { inWords } from '../../text/calendar.js';
 import { clipped, counted, grouped, listed } from '../../text/words.js';
 import type { Outcome } from '../from-files.js';
 import { itemFigure } from '../pictures/item.js';
 import { overviewFigure } from '../pictures/overview.js';
 import { isAboutRate, NO_RATE } from '../rates.js';
 import type { PlannedItem, StockPlan } from '../types.js';
-import { byUrgency, type Item, isPlanned, quantity, roundedUp, titleOf } from './figures.js';
 import { overviewColumns } from './overview.js';
 import { decisions, termsInWords, totalCosts, whyLeftOut } from './sentences.js';
+import { byUrgency, isPlanned, type PlanEntry, quantity, roundedUp, titleOf } from './wording.js';
 
 const MOST_PROBLEMS = 30;
 const MOST_LOTS = 20;
@@ -52,7 +52,7 @@ export interface StockReport extends Summary {
   readonly note?: string;
 }
 
-const shortTitle = (item: Item): string => clipped(titleOf(item), 120);
+const shortTitle = (item: PlanEntry): string => clipped(titleOf(item), 120);
 const brief = (texts: readonly string[]): string[] => texts.map((text) => clipped(text, 1500));
 
 export function summaryOf({ plan, notes }: Outcome): Summary {
@@ -92,7 +92,7 @@ export function summaryOf({ plan, notes }: Outcome): Summary {
   };
 }
 
-export function rowsFor(items: readonly Item[], plan: StockPlan): ItemRow[] {
+export function rowsFor(items: readonly PlanEntry[], plan: StockPlan): ItemRow[] {
   const columns = overviewColumns(plan);
   const unrated = new Set(plan.problems.filter(isAboutRate).map(({ item }) => item));
   return items.map((item) => ({

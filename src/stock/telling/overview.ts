@@ -1,6 +1,6 @@
-import { inWords } from '../../tables/calendar.js';
+import { inWords } from '../../text/calendar.js';
 import type { PlannedItem, StockPlan } from '../types.js';
-import { isPlanned, money, quantity, roughly, roundedUp } from './figures.js';
+import { isPlanned, money, quantity, roughly, roundedUp } from './wording.js';
 
 export interface OverviewColumn {
   readonly heading: string;

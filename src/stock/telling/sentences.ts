@@ -1,9 +1,9 @@
-import { fromIso, inWords, LAST_DAY, toIso } from '../../tables/calendar.js';
+import { fromIso, inWords, LAST_DAY, toIso } from '../../text/calendar.js';
 import { counted } from '../../text/words.js';
 import type { OfferLimit, PlannedItem, StockPlan, StockProblem } from '../types.js';
-import { isPlanned, money, quantity, roundedUp } from './figures.js';
+import { isPlanned, money, quantity, roundedUp } from './wording.js';
 
-export function lastDayOfCover({ today, terms }: StockPlan): string | undefined {
+function lastDayOfCover({ today, terms }: StockPlan): string | undefined {
   return terms.cover === null ? undefined : toIso(Math.min(LAST_DAY, (fromIso(today) as number) + terms.cover - 1));
 }
 

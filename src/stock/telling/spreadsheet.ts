@@ -1,10 +1,10 @@
-import { fromIso, toUtcMidnight } from '../../tables/calendar.js';
 import type { Cell } from '../../tables/sheet.js';
 import { type Grid, toCsv, toXlsx } from '../../tables/write.js';
+import { fromIso, toUtcMidnight } from '../../text/calendar.js';
 import type { Outcome } from '../from-files.js';
 import type { StockPlan } from '../types.js';
-import { byUrgency, isPlanned } from './figures.js';
 import { decisions, MODEL, termsInWords, whyLeftOut } from './sentences.js';
+import { byUrgency, isPlanned } from './wording.js';
 
 type Line = Readonly<Record<string, unknown>>;
 

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useId, useRef } from 'preact/hooks';
 import { grouped } from '../../text/words.js';
 import { Alert } from '../controls.js';
+import { type Input, LONGEST_EDITABLE } from '../input.js';
 import { useLatest } from '../use-latest.js';
-import type { Input } from '../worker/problems.js';
 
 interface Props {
   readonly label: string;
@@ -13,8 +13,6 @@ interface Props {
 }
 
 const PREVIEW_BYTES = 600;
-/** A text box that holds more than this makes the page slow. */
-const LONGEST_PASTE = 50_000;
 
 /** A text box with line numbers. Text that is too long to edit is shown by its start. */
 export function Editor({ label, input, error, onChange }: Props): VNode {
@@ -35,11 +33,11 @@ export function Editor({ label, input, error, onChange }: Props): VNode {
   };
   const paste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData?.getData('text') ?? '';
-    if (pasted.length <= LONGEST_PASTE && !isLarge) return;
+    if (pasted.length <= LONGEST_EDITABLE && !isLarge) return;
     event.preventDefault();
     const { selectionStart = 0, selectionEnd = 0 } = box.current ?? {};
     onChange(
-      pasted.length <= LONGEST_PASTE
+      pasted.length <= LONGEST_EDITABLE
         ? pasted
         : new Blob(isLarge ? [pasted] : [text.slice(0, selectionStart), pasted, text.slice(selectionEnd)]),
     );

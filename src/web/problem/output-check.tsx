@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { DropZone, FileButton, Panel, Progress } from '../controls.js';
+import type { Input } from '../input.js';
 import { services } from '../services.js';
 import { useLatest } from '../use-latest.js';
-import type { Input, Question } from '../worker/problems.js';
+import type { Question } from '../worker/problems.js';
 import { Editor } from './editor.js';
 
 const VERDICTS = {

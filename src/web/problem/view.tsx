@@ -7,9 +7,10 @@ import { problemReport } from '../../views/reports.js';
 import { LiveChart } from '../chart.js';
 import { Alert, DropZone, Field, FileButton, Progress } from '../controls.js';
 import { Downloads } from '../downloads.js';
+import type { Input } from '../input.js';
 import { services } from '../services.js';
 import { useLatest } from '../use-latest.js';
-import type { Answer, Input } from '../worker/problems.js';
+import type { Answer } from '../worker/problems.js';
 import { Editor } from './editor.js';
 import { Generator } from './generator.js';
 import { OutputCheck } from './output-check.js';
@@ -36,9 +37,13 @@ function Result({ problem, answer, busy }: { problem: Problem; answer: Answer; b
 }
 
 export function ProblemView({ problem }: { problem: Problem }): VNode {
-  const [input, setInput] = useState<Input>(problem.example);
+  const [input, keepInput] = useState<Input>(problem.example);
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
   const [loading, setLoading] = useState<{ task?: string; failure?: string }>({});
+  const setInput = (next: Input): void => {
+    keepInput(next);
+    setLoading({});
+  };
   const question = useMemo(() => {
     const settings = Object.fromEntries(
       Object.entries(typed).map(([symbol, text]) => [symbol, text === '' ? undefined : Number(text)]),
@@ -48,10 +53,7 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
   const { value: answer, failure, busy } = useLatest<Answer>(() => services.answer(question), [question]);
   const load = (task: string, coming: Promise<Input>): void => {
     setLoading({ task });
-    coming.then(setInput).then(
-      () => setLoading({}),
-      (error: Error) => setLoading({ failure: error.message }),
-    );
+    coming.then(setInput, (error: Error) => setLoading({ failure: error.message }));
   };
   const open = (file: File): void => load(`Reading ${file.name}`, services.editable(file));
   return (

@@ -24,8 +24,7 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
   const { title, noun } = WORDS[kind];
   const file = state.files[kind];
   const reading = file && answer?.readings[kind];
-  const needsHelp =
-    answer?.error?.file === file?.options.file && ['columns', 'where', 'sheet'].includes(answer?.error?.option ?? '');
+  const needsHelp = answer?.error?.kind === kind && ['columns', 'where', 'sheet'].includes(answer?.error?.option ?? '');
   const open = (picked: File): void => change(withFile(kind, picked, picked.name));
   const take = (cells: string): void => {
     if (cells.trim() !== '') change(withFile(kind, new Blob([cells]), `pasted ${noun}`));

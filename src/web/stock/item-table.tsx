@@ -17,6 +17,16 @@ interface Props {
 
 const PAGE_LENGTH = 50;
 
+/** What the keeper is looking at. */
+interface Place {
+  readonly query: Query;
+  readonly opened?: string;
+}
+
+export const START: Place = {
+  query: { search: '', sort: 'Urgency', reversed: false, page: 0, pageLength: PAGE_LENGTH },
+};
+
 function RateBox({ row: { item, title }, typedRates, onRate }: Omit<Props, 'summary'> & { row: ItemRow }): VNode {
   const [draft, setDraft] = useState<string>();
   return (
@@ -45,27 +55,16 @@ function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
   );
 }
 
-export function ItemTable(props: Props): VNode {
+export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; onPlace(place: Place): void }): VNode {
   const { summary, typedRates } = props;
   const { headings } = summary;
-  const [query, setQuery] = useState<Query>({
-    search: '',
-    sort: 'Urgency',
-    reversed: false,
-    page: 0,
-    pageLength: PAGE_LENGTH,
-  });
-  const [opened, setOpened] = useState<string>();
+  const { query, opened } = place;
+  const setQuery = (next: Query): void => onPlace({ query: next, opened });
+  const setOpened = (item: string | undefined): void => onPlace({ query, opened: item });
   const { value: listing } = useLatest(() => services.list(query), [query, summary]);
   const { rows = [], found = 0, page = 0 } = listing ?? {};
   const sortBy = (sort: string): void =>
     setQuery({ ...query, sort, reversed: sort === query.sort && !query.reversed, page: 0 });
-  const direction = (heading: string): 'ascending' | 'descending' | undefined =>
-    heading !== query.sort
-      ? undefined
-      : ['Item', 'Runs out'].includes(heading) !== query.reversed
-        ? 'ascending'
-        : 'descending';
   const last = Math.min(found, (page + 1) * PAGE_LENGTH);
   return (
     <>
@@ -84,7 +83,7 @@ export function ItemTable(props: Props): VNode {
           <thead>
             <tr>
               {['Item', ...headings].map((heading) => (
-                <th key={heading} scope="col" aria-sort={direction(heading)}>
+                <th key={heading} scope="col" aria-sort={heading === query.sort ? listing?.direction : undefined}>
                   <button type="button" class="plain" onClick={() => sortBy(heading)}>
                     {heading}
                   </button>

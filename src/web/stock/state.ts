@@ -3,7 +3,7 @@ import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
 import type { ReadOptions } from '../../stock/reading/options.js';
 import type { FileKind } from '../../stock/reading/roles.js';
-import { localToday } from '../../tables/calendar.js';
+import { localToday } from '../../text/calendar.js';
 import type { ChosenFile, ChosenFiles, StockQuestion } from '../worker/stock.js';
 
 export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate' | 'useFactor';
@@ -21,7 +21,7 @@ export type Change = (state: StockState) => StockState;
 let filesChosen = 0;
 const chosen = (blob: Blob, file: string): ChosenFile => ({ id: ++filesChosen, blob, options: { file } });
 
-export const example = (): StockState => ({
+export const EXAMPLE: StockState = {
   isExample: true,
   files: {
     stock: chosen(new Blob([stockText]), 'example-stock.csv'),
@@ -29,7 +29,7 @@ export const example = (): StockState => ({
   },
   terms: {},
   typedRates: new Map(),
-});
+};
 
 export function termsOf({ isExample, terms }: StockState): StockState['terms'] {
   return { ...(isExample ? { today: '2027-01-04', cover: '6 months' } : { today: localToday() }), ...terms };
@@ -45,9 +45,10 @@ export const withFile =
     const files = { ...state.files, [kind]: blob && chosen(blob, name) };
     if (kind !== 'stock')
       return { ...state, files, terms: kind === 'use' && blob ? { ...state.terms, rate: '' } : state.terms };
-    if (!state.isExample) return { ...state, files };
-    const offer = files.offer?.options.file === 'example-offer.csv' ? undefined : files.offer;
-    return { ...state, isExample: false, files: { ...files, offer }, typedRates: new Map() };
+    const offer = files.offer?.id === EXAMPLE.files.offer?.id ? undefined : files.offer;
+    // Typed rates outlive only the same file, opened again after it was mended.
+    const typedRates = name === state.files.stock?.options.file ? state.typedRates : new Map();
+    return { ...state, isExample: false, files: { ...files, offer }, typedRates };
   };
 
 export const withOptions =

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FileKind } from '../../stock/reading/roles.js';
 import { Notice } from '../../views/parts.js';
 import { stockReport } from '../../views/reports.js';
 import { Assumptions, Tiles } from '../../views/stock-parts.js';
@@ -12,10 +11,10 @@ import { useLatest } from '../use-latest.js';
 import type { StockAnswer } from '../worker/stock.js';
 import { ANSWERS, answered } from './columns.js';
 import { FileCard } from './file-card.js';
-import { ItemTable } from './item-table.js';
+import { ItemTable, START } from './item-table.js';
 import {
   type Change,
-  example,
+  EXAMPLE,
   questionOf,
   type StockState,
   withFile,
@@ -43,14 +42,11 @@ const DOWNLOADS: readonly Download[] = [
 /** Why there is no plan, with a button for each answer where that would settle it. */
 function Obstacle({ state, answer, change }: Shared): VNode | null {
   if (!answer?.error) return null;
-  const { message, option = '', file } = answer.error;
+  const { message, option = '', kind = 'stock' } = answer.error;
   const question = option in ANSWERS ? (option as keyof typeof ANSWERS) : undefined;
   const settle = (choice: string): void => {
-    for (const kind of Object.keys(answer.readings) as FileKind[]) {
-      const [reading, options] = [answer.readings[kind], state.files[kind]?.options];
-      if (question && reading && options?.file === file && options)
-        change(withOptions(kind, answered(question, choice, { reading, options })));
-    }
+    const [reading, options] = [answer.readings[kind], state.files[kind]?.options];
+    if (question && reading && options) change(withOptions(kind, answered(question, choice, { reading, options })));
   };
   return (
     <Alert>
@@ -70,7 +66,9 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
 }
 
 export function StockView(): VNode {
-  const [state, change] = useState(example);
+  const [state, change] = useState(EXAMPLE);
+  // Kept here, so that a half-typed term, which leaves no plan, does not lose the keeper's place.
+  const [place, setPlace] = useState(START);
   const { value: answer, failure, busy } = useLatest(() => services.plan(questionOf(state)), [state]);
   const shared: Shared = { state, answer, change };
   const summary = answer?.summary;
@@ -114,6 +112,8 @@ export function StockView(): VNode {
             <Notice title="Warnings" texts={summary.warnings} />
             {summary.overview && <LiveChart figure={summary.overview} />}
             <ItemTable
+              place={place}
+              onPlace={setPlace}
               summary={summary}
               typedRates={state.typedRates}
               onRate={(item, rate) => change(withTypedRate(item, rate))}

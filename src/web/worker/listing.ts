@@ -1,7 +1,7 @@
 import { type ItemRow, rowsFor } from '../../stock/telling/briefing.js';
-import { byUrgency, type Item, isPlanned, titleOf } from '../../stock/telling/figures.js';
 import { overviewColumns } from '../../stock/telling/overview.js';
-import type { StockPlan } from '../../stock/types.js';
+import { byUrgency, isPlanned, type PlanEntry, titleOf } from '../../stock/telling/wording.js';
+import type { PlannedItem, StockPlan } from '../../stock/types.js';
 import { folded } from '../../tables/sheet.js';
 
 export interface Query {
@@ -16,16 +16,20 @@ export interface Query {
 export interface Listing {
   readonly rows: readonly ItemRow[];
   readonly found: number;
+  readonly direction: 'ascending' | 'descending';
   readonly page: number;
 }
 
+const fieldOf = (plan: StockPlan, sort: string): keyof PlannedItem | undefined =>
+  overviewColumns(plan).find(({ heading }) => heading === sort)?.field;
+
 /** Names from A, dates from the soonest, and amounts from the largest. */
-function sorted(items: readonly Item[], plan: StockPlan, sort: string): Item[] {
+function sorted(items: readonly PlanEntry[], plan: StockPlan, sort: string): PlanEntry[] {
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   if (sort === 'Item') return items.toSorted((a, b) => compare(titleOf(a), titleOf(b)));
-  const field = overviewColumns(plan).find(({ heading }) => heading === sort)?.field;
+  const field = fieldOf(plan, sort);
   if (!field) return byUrgency(items);
-  const key = (item: Item): number => {
+  const key = (item: PlanEntry): number => {
     const value = isPlanned(item) ? item[field] : null;
     return typeof value === 'number' ? -value : typeof value === 'string' ? Date.parse(value) : Number.MAX_VALUE;
   };
@@ -39,7 +43,13 @@ export function listItems(plan: StockPlan, { search, sort, reversed, page: wante
     plan,
     sort,
   );
+  const isAmount = (fieldOf(plan, sort) ?? 'runsOut') !== 'runsOut';
   if (reversed) items.reverse();
   const page = Math.max(0, Math.min(wanted, Math.ceil(items.length / pageLength) - 1));
-  return { rows: rowsFor(items.slice(page * pageLength, (page + 1) * pageLength), plan), found: items.length, page };
+  return {
+    rows: rowsFor(items.slice(page * pageLength, (page + 1) * pageLength), plan),
+    found: items.length,
+    page,
+    direction: isAmount === reversed ? 'ascending' : 'descending',
+  };
 }

@@ -9,9 +9,7 @@ import { Reader } from '../../text/reader.js';
 import { refuseLargeInput, sourceOf, toBytes } from '../../text/source.js';
 import { toUtf8 } from '../../text/tokens.js';
 import { outputBytes } from '../../text/writer.js';
-
-/** Text that is too long to edit stays a blob, which passes between threads without a copy. */
-export type Input = string | Blob;
+import { type Input, LONGEST_EDITABLE } from '../input.js';
 
 export interface Question {
   readonly name: string;
@@ -28,7 +26,6 @@ export type Answer =
       readonly outputStart: string;
     };
 
-const LONGEST_EDITABLE = 50_000;
 const OUTPUT_SHOWN = 2000;
 
 const named = (name: string): Problem => problems.find((problem) => problem.name === name) as Problem;
@@ -40,9 +37,8 @@ async function bytesOf(input: Input): Promise<Uint8Array> {
   return toBytes(await input.arrayBuffer());
 }
 
-async function checkerFor({ name, input, settings }: Question): Promise<{ instance: unknown; checker: Checker }> {
-  const instance = named(name).parse(new Reader(sourceOf(await bytesOf(input))), settings);
-  return { instance, checker: new Checker(named(name), instance) };
+async function instanceOf({ name, input, settings }: Question): Promise<unknown> {
+  return named(name).parse(new Reader(sourceOf(await bytesOf(input))), settings);
 }
 
 async function editable(file: Blob): Promise<Input> {
@@ -60,11 +56,12 @@ export const problemService = {
   async answer(question: Question): Promise<Answer> {
     try {
       const problem = named(question.name);
-      const { instance, checker } = await checkerFor(question);
-      const output = outputBytes(problem.output(checker.best));
+      const instance = await instanceOf(question);
+      const solution = problem.solve(instance, true);
+      const output = outputBytes(problem.output(solution));
       const outputStart =
         new TextDecoder().decode(output.subarray(0, OUTPUT_SHOWN)) + (output.length > OUTPUT_SHOWN ? '…' : '');
-      return { explanation: problem.explain(instance, checker.best), output: blobOf(output), outputStart };
+      return { explanation: problem.explain(instance, solution), output: blobOf(output), outputStart };
     } catch (error) {
       if (error instanceof InputError) return { error: { message: error.message, line: error.line } };
       throw error;
@@ -72,6 +69,6 @@ export const problemService = {
   },
 
   async check(question: Question, output: Input): Promise<Check> {
-    return (await checkerFor(question)).checker.check(await bytesOf(output));
+    return new Checker(named(question.name), await instanceOf(question)).check(await bytesOf(output));
   },
 };

@@ -12,8 +12,8 @@ import {
   type Summary,
   summaryOf,
 } from '../../stock/telling/briefing.js';
-import { isPlanned } from '../../stock/telling/figures.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
+import { isPlanned } from '../../stock/telling/wording.js';
 import { limits } from '../../tables/limits.js';
 import type { Sheet } from '../../tables/sheet.js';
 import { type FileReading, readingOf } from './file-reading.js';
@@ -34,7 +34,7 @@ export interface StockQuestion extends Omit<Job, 'files'> {
 
 export interface StockAnswer {
   readonly readings: Readonly<Partial<Record<FileKind, FileReading>>>;
-  readonly error?: Pick<StockError, 'message' | 'option' | 'file'>;
+  readonly error?: Pick<StockError, 'message' | 'option' | 'kind'>;
   readonly summary?: Summary;
 }
 
@@ -72,7 +72,7 @@ export const stockService = {
     } catch (error) {
       outcome = undefined;
       if (!(error instanceof StockError)) throw error;
-      return { readings, error: { message: error.message, option: error.option, file: error.file } };
+      return { readings, error: { message: error.message, option: error.option, kind: error.kind } };
     }
   },
 

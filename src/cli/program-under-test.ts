@@ -53,8 +53,6 @@ export async function onBench(
       : name.includes('/')
         ? ''
         : ` (for a file here, write ./${name})`;
-    throw new Failure(
-      printable(`cannot run ${name}: ${error.message}${error.message.startsWith('no such') ? hint : ''}`),
-    );
+    throw new Failure(printable(`cannot run ${name}: ${error.message}${error.isMissing ? hint : ''}`));
   }
 }

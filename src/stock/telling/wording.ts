@@ -1,7 +1,7 @@
 // How a plan's figures are shown to people, in the terminal, the report and the page alike.
 import type { LeftOutItem, PlannedItem } from '../types.js';
 
-export type Item = PlannedItem | LeftOutItem;
+export type PlanEntry = PlannedItem | LeftOutItem;
 
 /** Made at first use, because that is slow and JSON never needs it. */
 function formatter(options: Intl.NumberFormatOptions): (value: number) => string {
@@ -20,20 +20,20 @@ export const money = (value: number | null | undefined): string =>
   value === null ? 'unknown' : twoDecimals(value ?? 0);
 export const roughly = (value: number): string => (value >= 100 ? quantity(Math.round(value)) : threeDigits(value));
 
-export const isPlanned = (item: Item): item is PlannedItem => item.waste !== null;
+export const isPlanned = (item: PlanEntry): item is PlannedItem => item.waste !== null;
 
 /** Nobody wastes or orders a part of a tablet. */
 export function roundedUp({ lots }: PlannedItem, value: number): string {
   return quantity(lots.every((lot) => Number.isInteger(lot.quantity)) ? Math.ceil(value) : value);
 }
 
-export function titleOf({ item, name }: Pick<Item, 'item' | 'name'>): string {
+export function titleOf({ item, name }: Pick<PlanEntry, 'item' | 'name'>): string {
   return (name === '' || name === item ? item : `${name} (${item})`) || 'The stock';
 }
 
 /** By the first day on which something goes wrong. Items that were left out come last. */
-export function byUrgency(items: readonly Item[]): Item[] {
-  const firstTrouble = (item: Item): string =>
+export function byUrgency(items: readonly PlanEntry[]): PlanEntry[] {
+  const firstTrouble = (item: PlanEntry): string =>
     isPlanned(item) ? [item.firstWaste ?? 'never', item.runsOut ?? 'never'].sort()[0] : 'unknown';
   return items
     .map((item) => ({ item, day: firstTrouble(item) }))
