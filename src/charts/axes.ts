@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { fromUtc, inWords, toIso, toUtcMidnight } from '../text/calendar.js';
 import { printable } from '../text/quote.js';
-import { clipped, grouped } from '../text/words.js';
+import { grouped } from '../text/words.js';
 import type { Figure } from './figure.js';
 import { textWidth } from './looks.js';
 
@@ -19,6 +19,16 @@ function shortNumbers(top: number): (value: number) => string {
     const short = Number((value / size).toPrecision(6));
     return value === 0 ? '0' : (Number.isInteger(short) ? grouped(short) : short) + suffix;
   };
+}
+
+/** Names that begin alike often differ at the end, by a strength. */
+function withoutMiddle(name: string, most: number): string {
+  if (name.length <= most) return name;
+  const end = Math.floor(0.42 * most);
+  return `${[...name.slice(0, most)]
+    .slice(0, most - end - 1)
+    .join('')
+    .trimEnd()}…${[...name.slice(-most)].slice(-end).join('').trimStart()}`;
 }
 
 /** Round values, about `count` of them. */
@@ -62,7 +72,7 @@ export function yAxis(
 ): { marks: Plot.Markish[]; domain: [number, number]; margin: number } {
   const common = { label: y.label, labelAnchor: 'top', labelArrow: 'none', tickSize: 0 } as const;
   if ('rows' in y) {
-    const names = y.rows.map((name) => clipped(printable(name), Math.min(30, Math.floor(width / 22))));
+    const names = y.rows.map((name) => withoutMiddle(printable(name), Math.min(30, Math.floor(width / 22))));
     return {
       marks: [Plot.axisY([...names.keys()], { ...common, tickFormat: (row: number) => names[row] })],
       domain: [Math.max(1, names.length) - 0.5, -0.5],

@@ -32,9 +32,11 @@ function placed(rows: readonly StockRow[], list: string): Placed[] {
 function factsOf(item: Item, rate: string | undefined, terms: Terms, hasOffer: boolean): ItemFacts | Fault[] {
   if (item.stock.length + item.rates.length === 0) {
     const [source] = item.offer;
-    return [
-      { source, cause: source.fault ?? 'it is offered, but is in neither the stock nor the rates; is it misspelt?' },
-    ];
+    const cause =
+      labelOf(item) === ''
+        ? 'the offer does not say which item it is for'
+        : 'it is offered, but is in neither the stock nor the rates; is it misspelt?';
+    return [{ source, cause: source.fault ?? cause }];
   }
   const faults: Fault[] = [];
   const checked = (rows: readonly Placed[]): Lot[] =>

@@ -39,7 +39,11 @@ export function dailyUse(item: Item, given: string | undefined): Fraction | Faul
   for (const source of rows.filter(hasRate)) {
     if (source.use === agreed?.source.use && source.pack === agreed?.source.pack) continue;
     const rate = parseRate(source.use);
-    if (!rate) return { source, cause: `${ITS_USE} ${quote(String(source.use))} is not ${RATE_FORM}` };
+    if (!rate)
+      return {
+        source,
+        cause: `${ITS_USE} ${given === undefined ? '' : 'as typed, '}${quote(String(source.use))}${given === undefined ? '' : ','} is not ${RATE_FORM}`,
+      };
     if (rate.inPacks) itemPack ??= packOf(item);
     const units = rate.inPacks ? (exact(source.pack) ?? itemPack) : 1;
     if (!units) return { source, cause: `${ITS_USE} is in packs, but it has no single pack size` };

@@ -6,13 +6,14 @@ import { StockError } from './error.js';
 import { exact } from './exact.js';
 import type { StockTerms } from './types.js';
 
-const DAYS_IN = { day: '1', week: '7', month: '30.4375', year: '365.25' } as const;
+const DAYS_IN = { day: '1', week: '7', month: '30.4375', quarter: '91.3125', year: '365.25' } as const;
 export type Period = keyof typeof DAYS_IN;
 
 const PERIOD_NAMES: ReadonlyArray<readonly [Period, RegExp]> = [
   ['day', /^(d|days?|daily)$/i],
   ['week', /^(w|wks?|weeks?|weekly)$/i],
   ['month', /^(m|mos?|mths?|months?|monthly)$/i],
+  ['quarter', /^(quarters?|quarterly)$/i],
   ['year', /^(y|yrs?|years?|yearly|annum|annual(ly)?)$/i],
 ];
 

@@ -1,20 +1,34 @@
 import { printable } from '../text/quote.js';
 import { refusePast } from './limits.js';
 import { type Cell, type Sheet, TableError, tidied } from './sheet.js';
-import { prepareWorkbook } from './workbook-parts.js';
+import { type Merge, prepareWorkbook } from './workbook-parts.js';
 
 const toCell = (value: unknown): Cell => (typeof value === 'string' ? tidied(value) : ((value ?? '') as Cell));
+
+/** Text and dates hold for every filled row that they are merged over. A number does not: it would be counted twice. */
+function fillMerged(grid: unknown[][], merges: readonly Merge[]): void {
+  const isFilled = grid.map((cells) => cells.some((cell) => cell !== null));
+  for (const { column, first, last } of merges) {
+    const value = grid[first - 1]?.[column - 1] ?? null;
+    const repeats = value instanceof Date || (typeof value === 'string' && !/^[\d\s.,]+$/.test(value));
+    // Ranges cannot overlap, so one that meets a filled cell is damaged, and ends there.
+    for (let row = first; repeats && row < last && grid[row]?.[column - 1] === null; row++) {
+      if (isFilled[row]) grid[row][column - 1] = value;
+    }
+  }
+}
 
 export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
   const { default: readWorkbook } = await import('read-excel-file/universal');
   try {
-    const { archive, hidden } = prepareWorkbook(bytes);
+    const { archive, sheets } = prepareWorkbook(bytes);
     return (await readWorkbook(archive)).map(({ sheet, data }, index) => {
+      fillMerged(data, sheets[index]?.merges ?? []);
       const rows = data.flatMap((cells, i) =>
         cells.some((cell) => cell !== null) ? [{ number: i + 1, cells: cells.map(toCell) }] : [],
       );
       refusePast('rows', rows.length - 1);
-      return { name: sheet, hidden: hidden[index], format: 'workbook', rows };
+      return { name: sheet, hidden: sheets[index]?.hidden, format: 'workbook', rows };
     });
   } catch (error) {
     if (error instanceof TableError) throw error;

@@ -74,7 +74,11 @@ test('one set of flags serves files with different headings and sheets', () => {
 });
 
 test.each([
-  ['item,quantity,expiry,Location / A,1,2027-02-01,X / A,1,2027-02-01,Y', '--where "Location=X"'],
+  ['item,quantity,expiry,Location / A,1,2027-02-01,X / A,1,2027-02-01,Y', '--where "Location=VALUE"'],
+  ['item,strength,quantity,expiry / A,250 mg,1, / A,500 mg,1,', '"strength" differs'],
+  ['code,name,quantity,expiry / A,Zinc,1, / A,Iron,1,', 'Different goods need different codes'],
+  ['item,quantity,expiry,On order,Shelf / A,1,,5,top', '"On order" is not counted'],
+  ['item,quantity,expiry,Shelf / A,1,,top', 'Not used: "Shelf"'],
   ['item,quantity,expiry / A,1,2027-02-01 / A,1,', 'the date may be missing'],
   ['item,quantity,expiry,arrives / A,1,2027-02-01,2026-12-01', 'overdue'],
   ['item,quantity,expiry / A,1,2027-02-01 / B,1,2027-02-01', 'each of 2 items'],

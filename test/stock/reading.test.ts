@@ -47,10 +47,14 @@ test.each([
     'Product code,Product name,Lot number,Expiration date,OB QOH,Physical QOH / A,N,b,01/31/2027,9,60 / A,N,c,01/31/2027,60,',
     { name: 'N' },
   ],
+  ['Code,Product,Serial/Lot Number,Expiration date,Current quantity / A,N,b,31/01/2027,60', { name: 'N', lot: 'b' }],
   [
-    'Code,Product,Serial / Lot Number,Expiration date,Current quantity\nA,N,b,31/01/2027,60'.replace(' / ', '/'),
-    { name: 'N', lot: 'b' },
+    'Stock item,Qty (boxes),Tablets per box,Price per box,Due date,BUD / A,6,10,5,2027-01-02,2027-01-31',
+    { item: 'A', price: 0.5, arrives: '2027-01-02' },
   ],
+  ['Item,Quantity,,,Expiry / ,Received,Issued,Balance, / A,100,40,60,2027-01-31', { item: 'A' }],
+  ['Item,Quantity,Issued,Balance,Expiry,Quarterly consumption / A,100,40,60,2027-01-31,9', { use: '9/quarter' }],
+  ['Item,Quantity,Expiry / A,, / ,60,2027-01-31', { item: 'A' }],
   [
     'inventory_code,inventory_text,stock_lot_label,stock_lot_quantity,stock_lot_expiration / ,N,b,60,2027-01-31',
     { item: '', name: 'N' },
@@ -119,4 +123,19 @@ test("a column's own values settle it before the option does", async () => {
     decimal: 'point',
   });
   expect(rows[0]).toMatchObject({ quantity: 1200, expiry: '2027-01-02' });
+});
+
+test('merged cells and padded codes are read as Excel shows them', async () => {
+  const rows = [HEAD, [' s="3"><v>123</v>', 5, ' s="1"><v>46418</v>'], ['', 6, '']];
+  const bytes = workbook({ S: rows }, {}, '<mergeCells><mergeCell ref="A2:A3"/><mergeCell ref="C2:C3"/></mergeCells>');
+  expect(await rowsOf(bytes)).toMatchObject(
+    [5, 6].map((quantity) => ({ item: '00123', quantity, expiry: '2027-01-31' })),
+  );
+});
+
+test('dates that a spreadsheet may have swapped get a warning', async () => {
+  const { warnings } = await readTable(
+    workbook({ S: [HEAD, ['A', 1, ' s="1"><v>46393</v>'], ['A', 1, '13/06/2027']] }),
+  );
+  expect(warnings).toEqual([expect.stringContaining('swapped day and month')]);
 });

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 
-/** Style 1 is a date, and style 2 a month and year. A cell that starts with a space is the XML after its address. */
-export function workbook(sheets, moreParts = {}) {
+/** Styles 1 to 3 are a date, a month and five digits. A cell that starts with a space is the XML after its address. */
+export function workbook(sheets, moreParts = {}, afterCells = '') {
   const cell = (value) => {
     if (typeof value === 'number') return `><v>${value}</v>`;
     return value.startsWith(' ') ? value : ` t="inlineStr"><is><t>${value.replaceAll('<', '&lt;')}</t></is>`;
@@ -14,11 +14,11 @@ export function workbook(sheets, moreParts = {}) {
     'xl/workbook.xml': `<workbook><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="s${i}"${name === 'Hidden' ? ' state="hidden"' : ''}/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="s${i}" Type="${RELATION}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="17"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="00000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="17"/><xf numFmtId="164"/></cellXfs></styleSheet>',
     ...Object.fromEntries(
       names.map((name, i) => [
         `xl/worksheets/sheet${i}.xml`,
-        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData></worksheet>`,
+        `<worksheet><sheetData>${sheets[name].map(row).join('')}</sheetData>${afterCells}</worksheet>`,
       ]),
     ),
     ...moreParts,

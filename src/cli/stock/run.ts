@@ -63,7 +63,7 @@ function problemLines({ problems, items }: StockPlan): string[] {
     lines.push(
       'Give rates with --use 30/month, with --use FILE, or in a column such as "Monthly use" (or --column use=HEADER/month).',
     );
-  } else if (problems.length > 0 && !items.some(isPlanned)) {
+  } else if (problems.length > 0 && (!items.some(isPlanned) || problems.some(({ item }) => item === ''))) {
     lines.push('Correct the file, or if a column was mistaken, name the right one with --column ROLE=HEADER.');
   }
   return lines;

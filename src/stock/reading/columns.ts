@@ -72,7 +72,7 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
       throw new StockError(
         cause,
         'period',
-        `Give the period, as in --column ${quote(`use=${amounts.heading}/month`)}, or a rate with --use.`,
+        `Add --column ${quote(`use=${amounts.heading}/PERIOD`)}, with day, week, month, quarter or year for PERIOD, or give a rate with --use.`,
       );
     };
     if (!period) entries.forEach(rate);

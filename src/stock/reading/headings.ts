@@ -15,12 +15,16 @@ function words(heading: string): string {
     .trim();
 }
 
-const THING = '(item|product|article|inventory|stock|material|commodity|drug|medicine|medication|part|catalog(ue)?)';
-const COUNT = '(qty|quantity|quantities|units|packs|amount|count)';
-const IN_UNITS = '( (in )?(units|packs|pcs|pieces))?';
-const USE = '(use|usage|used|consumption|consumed|demand|rate|issues|issued|dispensed|sales)';
-const PERIOD = '(day|week|month|year|annum|wk|mo|mth|yr)';
-const PERIODIC = '(daily|weekly|monthly|yearly|annual)';
+const GOODS = 'item|product|article|material|commodity|drug|medicine|medication|part|catalog(ue)?';
+const THING = `(${GOODS}|inventory|stock|stock item)`;
+const PIECE = '(unit|piece|tablet|capsule|dose|vial)';
+const PACK = '(pack|packet|package|box|carton|case)';
+const UNITS = `(${PIECE}s|pcs|${PACK}e?s)`;
+const COUNT = `(qty|quantity|quantities|amount|count|${UNITS})`;
+const IN_UNITS = `( (in )?${UNITS})?`;
+const USE = '(use|usage|used|consumption|consumed|demand|need|rate|issues|issued|dispensed|sales|average)';
+const PERIOD = '(day|week|month|quarter|year|annum|wk|mo|mth|yr)';
+const PERIODIC = '(daily|weekly|monthly|quarterly|yearly|annual)';
 const AVERAGE = '((average|avg|av|mean|estimated|est|expected|adjusted) )?';
 
 /** For each role, best first. Spaces are optional, since `expirationdate` is common too. */
@@ -28,47 +32,48 @@ const NAMES: Readonly<Record<Role, readonly string[]>> = {
   item: [
     `(${THING} )?code|sku`,
     `${THING} (no|number|ref|reference)|(item|product|article|part) id|internal reference`,
-    THING.replace('|inventory|stock', ''),
+    `${GOODS}|stock item`,
     'ndc|gtin|barcode',
   ],
   name: [
-    `(${THING} |generic |part detail )?name|inventory text|name of ${THING}`,
-    THING.replace('|inventory|stock', ''),
-    `(${THING} )?(description|desc)|items|products|medicines|drugs|vaccine|reagent|food`,
+    `(${THING} |generic |part detail )?name( (and )?strength)?|inventory text|name of ${THING}`,
+    `(${GOODS}|stock item)( (and )?strength)?`,
+    `(${THING} )?(description|desc)|(${GOODS})s|brand name|particulars|preparation|supply|vaccine|reagent|food`,
   ],
   lot: [
     '(stock )?(serial )?(lot|batch)( (lot|batch|serial))?( (no|number|code|label|id|name))?',
     'serial( (no|number))?',
   ],
   quantity: [
-    `physical (qoh|count|stock|${COUNT})|counted( ${COUNT})?`,
+    `physical (qoh|stock|${COUNT})|counted( ${COUNT})?`,
     `available( ${COUNT}| stock)?${IN_UNITS}|(${COUNT}|stock) available${IN_UNITS}`,
-    `((stock|${COUNT}) )?(on hand|in stock|in hand)( ${COUNT})?${IN_UNITS}|(ob )?(soh|qoh)|(current|closing|balance|bal|actual|remaining|stock|stock lot|lot|batch) (qty|quantity|stock|balance)${IN_UNITS}`,
-    `(offer(ed)? |donated )?(qty|quantity|quantities)( (offered|on offer|remaining|left))?${IN_UNITS}|(${COUNT} )?offered`,
-    `(total )?(qty|quantity)|(stock( level)?|balance|count|(number|no) of units)${IN_UNITS}`,
-    'units|(number|no) of packs|packs',
+    `((stock|balance|${COUNT}) )?(on hand|in stock|in hand)( ${COUNT})?${IN_UNITS}|(ob )?(soh|qoh)`,
+    `(current|closing|balance|bal|actual|remaining|stock|stock lot|lot|batch) (qty|quantity|stock|balance)${IN_UNITS}`,
+    `balance|remaining|${COUNT} (remaining|left|balance)`,
+    `(offer(ed)? |donated )?(qty|quantity|quantities)( (offered|on offer))?${IN_UNITS}|(${COUNT} )?offered`,
+    `total (qty|quantity|units)|(stock( level)?|count)${IN_UNITS}`,
+    `((number|no) of )?(${PIECE}s|pcs)`,
+    `((number|no) of )?${PACK}e?s`,
     'amount',
   ],
   expiry: [
-    '(stock lot |lot |batch )?(expiry|expiration|expire|expires|expiring|exp)( (date|dt|on|at|month))?|date of (expiry|expiration)',
-    '(best before( end)?|use by|best by|use before|valid (until|to|till))( date)?|bbd|bbe',
-    'sell by( date)?',
+    '(stock lot |lot |batch )?(expiry|expiration|expire|expires|expiring|exp)( (date|dt|on|at|month))?',
+    'date of (expiry|expiration)|expired date|(best before( end)?|use by|best by|use before|valid (until|to|till))( date)?',
+    'bbd|bbe|bud|beyond use date|sell by( date)?|earliest expiry( date)?',
   ],
   arrives: [
-    '(expected )?(arrives|arrival|arriving)( (date|on))?|eta',
-    'expected( (delivery|receiving|receipt))?( (date|on))?|delivery( date)?|due in',
+    '(expected )?(arrives|arrival|arriving|eta)( (date|on))?|date (of arrival|expected|due)',
+    'expected( (delivery|receiving|receipt))?( (date|on))?|delivery( date)?|due( in| date)?',
   ],
-  pack: [
-    '(pack|package|packet|case|box) (size|qty|quantity)|(units|qty|quantity) (per|a|in a|in) (pack|box|case)',
-    'pack',
-  ],
+  pack: [`${PACK} (size|qty|quantity)|(${PIECE}s|qty|quantity) (per|a|in a|in) ${PACK}`, 'pack'],
   price: [
-    '((inventory )?unit (price|cost)|(price|cost) (per unit|unit|each))',
-    '(purchase |cost )?(price|cost)( (per )?pack)?|pack (price|cost)',
+    `(inventory )?unit (price|cost)|(price|cost) ((per )?${PIECE}|each)`,
+    `(purchase |cost )?(price|cost)( (per )?${PACK})?|${PACK} (price|cost)`,
     'valuation rate',
   ],
   use: [
-    `${AVERAGE}${PERIODIC} ${USE}( rate)?${IN_UNITS}|${AVERAGE}((units|packs|qty|quantity) )?(${USE}( rate)?${IN_UNITS} )?(per |a )?${PERIOD}${IN_UNITS}|amc|adc|${AVERAGE}${USE} ${PERIODIC}`,
+    `${AVERAGE}${PERIODIC} ${USE}( rate)?${IN_UNITS}|${AVERAGE}${USE} ${PERIODIC}|amc|adc`,
+    `${AVERAGE}(${COUNT} )?(${USE}( rate)?${IN_UNITS} )?(per |a )?${PERIOD}${IN_UNITS}`,
     `${AVERAGE}(use|usage|consumption|demand)( rate)?|rate of use|rate`,
   ],
 };
@@ -83,14 +88,17 @@ export function rankOf(heading: string, role: Role): number {
   // A bare period is a column of dates, and an expiry counted in days is not one.
   if (periodNamed(whole) || (role === 'expiry' && /\b(days|weeks|months)\b/.test(whole)))
     return Number.POSITIVE_INFINITY;
-  const bare = words(heading.slice(0, 200).replace(/[([].*|\b(usd|eur|gbp)$/i, ''));
+  const named = heading.slice(0, 200).replace(/[([].*/, '');
+  const bare = words(role === 'price' ? named.replace(/ (in )?[A-Z]{3}$/, '') : named);
   const rank = PATTERNS[role].findIndex((pattern) => pattern.test(whole) || pattern.test(bare));
   return rank < 0 ? Number.POSITIVE_INFINITY : rank;
 }
 
 export const isHeading = (text: string): boolean => ROLES.some((role) => Number.isFinite(rankOf(text, role)));
 
-export const saysPacks = (heading: string): boolean => /\bpacks?\b/.test(words(heading));
+const SAYS_PACKS = new RegExp(`\\b${PACK}(e?s)?\\b`);
+
+export const saysPacks = (heading: string): boolean => SAYS_PACKS.test(words(heading));
 
 /** The period of a rate's heading. "Use in 3 months" has none, since it is not a month's use. */
 export function periodIn(heading: string): Period | undefined {
@@ -108,3 +116,9 @@ export const isPeriodHeading = (heading: string): boolean =>
 /** A column whose values may keep an item's lots from being used together. */
 export const separatesStock = (heading: string): boolean =>
   /\b(warehouse|location|status|store|site|facility|depot|branch|on hold|quarantined?)\b/.test(words(heading));
+
+/** A column whose values tell one kind of goods from another. */
+export const describesGoods = (heading: string): boolean =>
+  /^(strength|dosage|(dosage )?form|unit|(stock )?uom|unit of (measure|issue))$/.test(words(heading));
+
+export const countsOrders = (heading: string): boolean => /\b(on order|incoming|in transit)\b/.test(words(heading));

@@ -3,7 +3,7 @@ import { readDate } from '../../tables/dates.js';
 import { readMoney, readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank, type Row, type Sheet } from '../../tables/sheet.js';
 import { periodNamed, splitRate } from '../terms.js';
-import { rankOf } from './headings.js';
+import { isHeading, rankOf } from './headings.js';
 import type { ReadOptions } from './options.js';
 import type { FileKind } from './roles.js';
 import { ROLES, ROLES_IN, type Role } from './roles.js';
@@ -116,11 +116,25 @@ function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptio
   return (texts.length > 1 ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3);
 }
 
+/** One row of headings out of two, if the row beneath is a second one, as in Quantity over In, Out and Balance. */
+function joinedHeader(top: Row, beneath: Row | undefined): Row | undefined {
+  const subheadings = beneath?.cells.map((cell, i) => (cell === top.cells[i] ? '' : cell)) ?? [];
+  const isWording = subheadings.every((cell) => typeof cell === 'string' && !/\d/.test(cell));
+  const texts = subheadings.map(cellText);
+  if (!beneath || !isWording || texts[0] !== '' || !texts.some(isHeading)) return undefined;
+  const cells = Array.from({ length: Math.max(texts.length, top.cells.length) }, (_, i) =>
+    isHeading(texts[i] ?? '') ? texts[i] : `${cellText(top.cells[i])} ${texts[i] ?? ''}`.trim(),
+  );
+  return { number: top.number, cells };
+}
+
 function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
   const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
   const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
-  const header = sheet.rows[at] ?? { number: 1, cells: [] };
-  const body = sheet.rows.slice(at + 1);
+  const top = sheet.rows[at] ?? { number: 1, cells: [] };
+  const joined = joinedHeader(top, sheet.rows[at + 1]);
+  const header = joined ?? top;
+  const body = sheet.rows.slice(at + (joined ? 2 : 1));
   const headings = headingsOf(header, header.cells.length);
   const candidates = assign(headings, body, options);
   const missing = NEEDED[options.kind ?? 'stock'].filter(

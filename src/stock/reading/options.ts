@@ -20,5 +20,7 @@ export interface ReadOptions {
 /** Something to tell the keeper. `hint` says what to do about it on the command line. */
 export interface Remark {
   readonly text: string;
+  /** The option that would settle it. */
+  readonly option?: 'columns' | 'where' | 'sheet';
   readonly hint?: string;
 }

@@ -1,3 +1,4 @@
+import type Fraction from 'fraction.js';
 import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
 import { quote } from '../../text/quote.js';
 import { exact } from '../exact.js';
@@ -29,6 +30,11 @@ function faultIn(
   return `${quote(cellText(cells[column.index]))} under ${quote(column.heading)} cannot be read as ${what}`;
 }
 
+/** As a decimal, unless only a fraction is exact. */
+function written(value: Fraction | undefined): string | undefined {
+  return value && (exact(value.valueOf())?.equals(value) ? String(value.valueOf()) : value.toFraction());
+}
+
 /** A number wherever that loses nothing. */
 function toAmount(text: string | undefined): Amount | undefined {
   return text !== undefined && text.length <= 15 && !text.includes('/') ? Number(text) : text;
@@ -52,6 +58,7 @@ export function rowsOf(
   const [firstInPacks, secondInPacks, priceInPacks] = [first, second, columns.price].map(
     (column) => column && columns.pack && saysPacks(column.heading),
   );
+  const packsAreUnits = first && !columns.pack && saysPacks(first.heading);
   const [lotAt] = candidates.lot;
   const unpriced: number[] = [];
   const rows = entries.map((entry): StockRow => {
@@ -64,17 +71,16 @@ export function rowsOf(
     const pack = valueIn(columns.pack, cells);
     const size = Number(pack) > 0 ? exact(pack) : undefined;
     const asked = valueIn(columns.price, cells);
-    const price =
-      Number(asked) >= 0 ? (priceInPacks ? size && exact(asked)?.div(size).toFraction() : asked) : undefined;
+    const price = Number(asked) >= 0 ? (priceInPacks ? size && written(exact(asked)?.div(size)) : asked) : undefined;
     if (price === undefined && isFilled(columns.price, cells)) unpriced.push(number);
     return {
       item: entry.item,
       name: entry.name,
       lot: lotAt === undefined ? '' : cellText(cells[lotAt]),
-      quantity: toAmount(inPacks && size ? (exact(count)?.mul(size).toFraction() ?? count) : count),
+      quantity: toAmount(inPacks && size ? (written(exact(count)?.mul(size)) ?? count) : count),
       expiry,
       arrives,
-      pack: kind === 'offer' || size ? toAmount(pack) : undefined,
+      pack: packsAreUnits ? 1 : kind === 'offer' || size ? toAmount(pack) : undefined,
       price: toAmount(price),
       use: columns.use?.rate(entry) || undefined,
       file,

@@ -1,16 +1,18 @@
 import { readSheets } from '../../tables/read.js';
-import { folded, isBlank, type Sheet, TableError } from '../../tables/sheet.js';
+import { folded, type Sheet, TableError } from '../../tables/sheet.js';
 import { printable, quote } from '../../text/quote.js';
 import { listed } from '../../text/words.js';
 import { StockError } from '../error.js';
 import type { StockRow } from '../types.js';
 import { type Columns, columnsOf, type RateColumn } from './columns.js';
-import { type Entry, entriesOf, keptByWhere, poolingWarnings } from './entries.js';
+import { fileWarnings } from './doubts.js';
+import { type Entry, entriesOf } from './entries.js';
 import { isHeading } from './headings.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
 import type { ReadOptions, Remark } from './options.js';
 import { ROLES, type Role } from './roles.js';
 import { rowsOf } from './rows.js';
+import { keptByWhere } from './where.js';
 
 export interface Table {
   readonly rows: StockRow[];
@@ -66,53 +68,25 @@ function refuseUnfit(
 }
 
 function describe({ sheet, header, headings, candidates }: Layout, columns: Columns): string {
+  const unused = new Set(headings.keys());
   const roles = ROLES.flatMap((role) => {
     const read =
       role === 'item' || role === 'name' || role === 'lot'
         ? candidates[role].slice(0, 1).map((index) => ({ index, form: undefined }))
         : [columns[role] ?? []].flat();
-    const others = candidates[role].slice(read.length).filter(() => role === 'quantity' || role === 'expiry');
     const taken = read.map(({ index, form }) => quote(headings[index]) + (form ? ` (${form})` : '')).join(', else ');
-    return read.length === 0
-      ? []
-      : [`${role} from ${taken}${others.map((index) => `, not ${quote(headings[index])}`).join('')}`];
+    for (const { index } of read) unused.delete(index);
+    return read.length === 0 ? [] : [`${role} from ${taken}`];
   });
+  const rest = listed(
+    [...unused].filter((index) => header.cells[index] !== '').map((index) => quote(headings[index])),
+    20,
+  );
   const place = [
     sheet.name === undefined ? '' : `, sheet ${quote(sheet.name)}`,
     header.number > 1 ? `, headings in row ${header.number}` : '',
   ];
-  return `read as ${printable(sheet.format)}${place.join('')}: ${roles.join('; ')}.`;
-}
-
-function fileWarnings(
-  [layout, ...others]: readonly Layout[],
-  entries: readonly Entry[],
-  columns: Columns,
-  options: ReadOptions,
-): Remark[] {
-  const { candidates, sheet } = layout;
-  const doubts = options.kind === 'stock' ? poolingWarnings(entries, layout, options) : [];
-  const rivals = others.filter(({ missing, body }) => missing.length === 0 && body.length > 0);
-  if (rivals.length > 0) {
-    const names = listed(rivals.map((rival) => quote(rival.sheet.name ?? '')));
-    doubts.push({
-      text: `only sheet ${quote(sheet.name ?? '')} was read, not ${names}.`,
-      hint: 'Pick another with --sheet.',
-    });
-  }
-  if (candidates.item.length + candidates.name.length === 0 && entries.length > 1) {
-    doubts.push({
-      text: 'no column names the item, so all rows are taken for one item.',
-      hint: 'If one does, add --column item=HEADER.',
-    });
-  }
-  const { expiry } = columns;
-  if (expiry && entries.length > 0 && entries.every(({ cells }) => isBlank(cells[expiry.index]))) {
-    doubts.push({ text: `${quote(expiry.heading)} is blank in every row, so nothing expires.` });
-  } else if (expiry && sheet.separator && (entries.at(-1)?.cells.length ?? expiry.index + 1) <= expiry.index) {
-    doubts.push({ text: 'the last row ends before its expiry; is the file cut short?' });
-  }
-  return doubts;
+  return `read as ${printable(sheet.format)}${place.join('')}: ${roles.join('; ')}.${rest && ` Not used: ${rest}.`}`;
 }
 
 /** The typed rows of a file's sheets. Throws `StockError` where they cannot be read without guessing. */
@@ -136,7 +110,7 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
         text: `the rate that you gave is used in place of ${quote(layout.headings[layout.candidates.use[0]])}.`,
       });
     }
-    const withName = ({ text, hint }: Remark): Remark => ({ text: named(file, text), hint });
+    const withName = (remark: Remark): Remark => ({ ...remark, text: named(file, remark.text) });
     const kept = new Set(entries === all ? [] : entries);
     return {
       rows,

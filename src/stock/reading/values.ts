@@ -35,6 +35,16 @@ const QUESTIONS = {
 
 const WORDS = { dmy: 'day first', mdy: 'month first', point: 'decimal point', comma: 'decimal comma' };
 
+/** Says what outweighed the keeper's word, where something did. */
+function inWords<Convention extends keyof typeof WORDS>(
+  chosen: Convention,
+  told: Convention | undefined,
+  { proofs }: Survey<Convention, unknown>,
+): string {
+  const proof = told && told !== chosen && proofs.get(chosen);
+  return WORDS[chosen] + (proof ? `, not ${WORDS[told]} as was asked, because of ${shown(proof)}` : '');
+}
+
 const shown = ({ row, cell }: Example): string => `${quote(cellText(cell))} in row ${row}`;
 
 /** The values decide; then the keeper's word; then, for a mere doubt, the custom of the file's kind. */
@@ -65,7 +75,7 @@ export function dateColumn({ rows, headings }: Source, index: number, told: Date
     dates.set(cell, toIso(day));
     forms.add(
       readings.form?.replace('month only', "month only, as the month's last day") ??
-        (order ? WORDS[order] : 'day and month alike'),
+        (order ? inWords(order, told, found) : 'day and month alike'),
     );
   }
   return {
@@ -93,5 +103,5 @@ export function numberColumn(
   const mark = settle(found, headings[index], 'decimal', told, custom);
   const value = (cell: Cell): string | undefined =>
     isPlainNumber(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
-  return { index, heading: headings[index], form: mark && WORDS[mark], value };
+  return { index, heading: headings[index], form: mark && inWords(mark, told, found), value };
 }

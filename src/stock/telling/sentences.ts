@@ -7,7 +7,7 @@ function lastDayOfCover({ today, terms }: StockPlan): string | undefined {
   return terms.cover === null ? undefined : toIso(Math.min(LAST_DAY, (fromIso(today) as number) + terms.cover - 1));
 }
 
-function aboutWaste(item: PlannedItem, today: string): string[] {
+function aboutWaste(item: PlannedItem, { today, terms }: StockPlan): string[] {
   if (item.firstWaste === null) return [];
   const wasting = item.lots.filter(({ waste }) => waste > 0);
   const last = wasting.reduce(
@@ -17,13 +17,17 @@ function aboutWaste(item: PlannedItem, today: string): string[] {
   const amount = `${roundedUp(item, item.waste)}${item.wasteCost ? `, worth ${money(item.wasteCost)},` : ''}`;
   const when =
     last === item.firstWaste ? `on ${inWords(last)}` : `from ${inWords(item.firstWaste)} to ${inWords(last)}`;
-  return [`${amount} ${last < today ? 'expired' : 'will expire'} unused ${when}.`];
+  return [
+    `${amount} ${last < today ? 'expired' : 'will expire'} unused ${when}${terms.margin > 0 ? `, as use stops ${counted(terms.margin, 'day')} before` : ''}.`,
+  ];
 }
 
 function aboutOrder(item: PlannedItem, plan: StockPlan): string[] {
   const { runsOut, short, shortAfterOffer = short } = item;
+  const [due] = item.lots.flatMap(({ arrives }) => (arrives && runsOut && arrives > runsOut ? [arrives] : [])).sort();
+  const gap = due ? `, before your order arrives on ${inWords(due)}` : '';
   const running =
-    runsOut === null ? [] : [runsOut === plan.today ? 'It runs out today.' : `It runs out on ${inWords(runsOut)}.`];
+    runsOut === null ? [] : [`It runs out ${runsOut === plan.today ? 'today' : `on ${inWords(runsOut)}`}${gap}.`];
   if (!short) return running;
   const rest =
     shortAfterOffer === short
@@ -31,7 +35,7 @@ function aboutOrder(item: PlannedItem, plan: StockPlan): string[] {
       : `, or ${shortAfterOffer ? roundedUp(item, shortAfterOffer) : 'nothing'} if you take the offer`;
   return [
     ...running,
-    `To last through ${inWords(lastDayOfCover(plan) as string)}, order ${roundedUp(item, short)}${rest}.`,
+    `To last through ${inWords(lastDayOfCover(plan) as string)}, order ${roundedUp(item, short)}${item.onOrder > 0 ? ' more' : ''}${rest}.`,
   ];
 }
 
@@ -62,7 +66,7 @@ function aboutOffer(
 
 /** A plain sentence for each decision about an item. */
 export function decisions(item: PlannedItem, plan: StockPlan): string[] {
-  return [...aboutWaste(item, plan.today), ...aboutOrder(item, plan), ...aboutOffer(item, plan)];
+  return [...aboutWaste(item, plan), ...aboutOrder(item, plan), ...aboutOffer(item, plan)];
 }
 
 export const whyLeftOut = ({ file, row, cause }: StockProblem): string =>

@@ -39,6 +39,7 @@ export const ANSWERS = {
     ['day', 'Per day'],
     ['week', 'Per week'],
     ['month', 'Per month'],
+    ['quarter', 'Per quarter'],
     ['year', 'Per year'],
   ],
 } as const;
@@ -143,7 +144,7 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
         />
       ))}
       {columns.use !== undefined &&
-        open('period', 'Period', /\/(day|week|month|year)$/.exec(options.columns?.use ?? '')?.[1])}
+        open('period', 'Period', /\/(day|week|month|quarter|year)$/.exec(options.columns?.use ?? '')?.[1])}
       {kind !== 'use' && open('dates', 'Dates', options.dates)}
       {open('decimal', 'Numbers', options.decimal)}
       <RowFilter {...props} />

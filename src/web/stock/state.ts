@@ -24,8 +24,8 @@ const chosen = (blob: Blob, file: string): ChosenFile => ({ id: ++filesChosen, b
 export const EXAMPLE: StockState = {
   isExample: true,
   files: {
-    stock: chosen(new Blob([stockText]), 'example-stock.csv'),
-    offer: chosen(new Blob([offerText]), 'example-offer.csv'),
+    stock: chosen(new Blob([stockText]), 'invented-clinic.csv'),
+    offer: chosen(new Blob([offerText]), 'invented-offer.csv'),
   },
   terms: {},
   typedRates: new Map(),

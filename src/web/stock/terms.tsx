@@ -9,11 +9,21 @@ interface Props {
   change(change: Change): void;
 }
 
+/** The planner's options, as their fields are labelled. */
+export const LABELS: Readonly<Record<string, string>> = {
+  today: 'Today',
+  arrives: 'Delivery',
+  cover: 'Stock should last',
+  margin: 'Margin before expiry',
+  minLife: 'Least life on delivery',
+  use: 'One rate for every item',
+};
+
 export function Terms({ state, refused, change }: Props): VNode {
   const terms = termsOf(state);
-  const field = (term: Term, label: string, more: { type: 'date' } | { placeholder: string }): VNode => (
+  const field = (term: Term, more: { type: 'date' } | { placeholder: string }): VNode => (
     <Field
-      label={label}
+      label={LABELS[term]}
       value={terms[term] ?? ''}
       invalid={refused === term}
       onChange={(text) => change(withTerm(term, text))}
@@ -24,11 +34,11 @@ export function Terms({ state, refused, change }: Props): VNode {
     <section class="card">
       <Panel title="Terms">
         <div class="fields">
-          {field('today', 'Today', { type: 'date' })}
-          {field('arrives', 'Delivery', { type: 'date' })}
-          {field('cover', 'Stock should last', { placeholder: 'e.g. 3 months' })}
-          {field('margin', 'Margin before expiry', { placeholder: 'e.g. 2 weeks' })}
-          {field('minLife', 'Least life on delivery', { placeholder: 'e.g. 90 days' })}
+          {field('today', { type: 'date' })}
+          {field('arrives', { type: 'date' })}
+          {field('cover', { placeholder: 'e.g. 3 months' })}
+          {field('margin', { placeholder: 'e.g. 2 weeks' })}
+          {field('minLife', { placeholder: 'e.g. 90 days' })}
         </div>
       </Panel>
     </section>

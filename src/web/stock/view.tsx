@@ -22,7 +22,7 @@ import {
   withTerm,
   withTypedRate,
 } from './state.js';
-import { Terms, WhatIf } from './terms.js';
+import { LABELS, Terms, WhatIf } from './terms.js';
 
 interface Shared {
   readonly state: StockState;
@@ -45,12 +45,14 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
   const { message, option = '', kind = 'stock' } = answer.error;
   const question = option in ANSWERS ? (option as keyof typeof ANSWERS) : undefined;
   const settle = (choice: string): void => {
+    // The button is about to go, and would take the keyboard's place with it.
+    document.getElementById('plan')?.focus();
     const [reading, options] = [answer.readings[kind], state.files[kind]?.options];
     if (question && reading && options) change(withOptions(kind, answered(question, choice, { reading, options })));
   };
   return (
     <Alert>
-      <p>{message}</p>
+      <p>{option in LABELS ? message.replace(/^[a-z-]+:/, `${LABELS[option]}:`) : message}</p>
       {question && (
         <div class="row">
           {ANSWERS[question].map(([choice, text]) => (
@@ -84,9 +86,9 @@ export function StockView(): VNode {
         <FileCard kind="stock" {...shared} />
         <Terms {...shared} refused={answer?.error?.option} />
         <FileCard kind="use" {...shared}>
-          <p class="quiet hint">From a column of your stock, from a file, or typed into the table.</p>
+          <p class="quiet hint">They can come from a column of your stock, or be typed into the table.</p>
           <Field
-            label="Or one rate for every item"
+            label={LABELS.use}
             placeholder="e.g. 30/month"
             value={state.terms.rate ?? ''}
             invalid={answer?.error?.option === 'use'}
@@ -97,7 +99,9 @@ export function StockView(): VNode {
       </div>
       <section class="card result" aria-busy={busy}>
         <div class="row spread">
-          <h2 class="headline">{summary ? `Plan for ${summary.date}` : 'No plan yet'}</h2>
+          <h2 class="headline" id="plan" tabIndex={-1}>
+            {summary ? `Plan for ${summary.date}` : 'No plan yet'}
+          </h2>
           {summary && <Downloads downloads={DOWNLOADS} disabled={busy} />}
         </div>
         {state.isExample && <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>}

@@ -38,6 +38,12 @@ export interface StockAnswer {
   readonly summary?: Summary;
 }
 
+const REMEDIES = {
+  columns: 'You can choose the column',
+  where: 'You can keep only some rows',
+  sheet: 'You can pick another',
+};
+
 const opened = new Map<FileKind, { id: number; sheets: readonly Sheet[] }>();
 let outcome: Outcome | undefined;
 
@@ -67,7 +73,9 @@ export const stockService = {
         files[kind] = await open(kind, chosen);
         readings[kind] = readingOf(files[kind]);
       }
-      outcome = planFiles({ ...question, files: files as Job['files'] }, ({ text }) => text);
+      outcome = planFiles({ ...question, files: files as Job['files'] }, ({ text, option }) =>
+        option ? `${text} ${REMEDIES[option]}, under how the file was read.` : text,
+      );
       return { readings, summary: summaryOf(outcome) };
     } catch (error) {
       outcome = undefined;
