@@ -11,6 +11,9 @@ export interface Subject {
   /** The smallest failing instance so far. */
   best(): unknown;
   parts(): Parts;
+  timesOut(): boolean;
+  /** How long the program ran on the last proposal. */
+  lastSeconds(): number;
 }
 
 /** Yields instances, and is told of each whether it still fails and is now the best. */
@@ -51,6 +54,23 @@ export function* redraw(subject: Subject): Proposals {
       yield drawn(subject, subject.shape, most, true);
     }
   }
+}
+
+/** Few timeouts fit in the time, so the shape that is slowest on short runs is grown until it times out. */
+export function* growSlowest(subject: Subject): Proposals {
+  const most = Math.ceil(mostRows(subject) / 16);
+  if (!subject.timesOut() || most < 64) return;
+  const runs: { shape: Shape<unknown>; seed: number; seconds: number }[] = [];
+  const sized = (shape: Shape<unknown>, seed: number, rows: number): unknown =>
+    make({ shape, seed, size: { most: rows, exact: true } });
+  for (const shape of [...subject.contest.shapes, ...subject.contest.shapes]) {
+    const seed = subject.draw.int(0, LARGEST_SEED);
+    if (yield sized(shape, seed, most)) return;
+    runs.push({ shape, seed, seconds: subject.lastSeconds() });
+    if (runs.length >= subject.contest.shapes.length && runs.reduce((sum, run) => sum + run.seconds, 0) > 1) break;
+  }
+  const { shape, seed } = runs.reduce((slowest, run) => (run.seconds > slowest.seconds ? run : slowest));
+  for (let rows = 2 * most; rows < 0.8 * mostRows(subject); rows *= 2) yield sized(shape, seed, rows);
 }
 
 /** Another shape may show the same mistake with far fewer rows, and trying that costs little. */

@@ -19,6 +19,7 @@ export class Shrinker {
   private certain: Trial;
   private parts: Parts;
   private deadline = 0;
+  private lastSeconds = 0;
   private lastGain = performance.now();
   private readonly seen = new Set<string>();
 
@@ -40,10 +41,22 @@ export class Shrinker {
       shape: this.search.failure.shape,
       best: () => this.best.instance,
       parts: () => this.parts,
+      timesOut: () => this.best.verdict === 'time-limit',
+      lastSeconds: () => this.lastSeconds,
     };
-    const { truncate, redraw, climbAllShapes, cutRows, askProblem, tryOtherShapes, lowerScalars, lowerCells } = passes;
+    const {
+      growSlowest,
+      truncate,
+      redraw,
+      climbAllShapes,
+      cutRows,
+      askProblem,
+      tryOtherShapes,
+      lowerScalars,
+      lowerCells,
+    } = passes;
     // These take few steps and do the most, so each runs to its end.
-    const leaps: passes.Pass[] = [truncate, redraw, climbAllShapes];
+    const leaps: passes.Pass[] = [growSlowest, truncate, redraw, climbAllShapes];
     const running = new Map<passes.Pass, { proposals: passes.Proposals; from: Trial; kept: boolean; done?: boolean }>();
     const hasWork = (pass: passes.Pass): boolean => !running.get(pass)?.done || running.get(pass)?.from !== this.best;
     // A large input that has stopped shrinking probably needs to be large.
@@ -58,7 +71,7 @@ export class Shrinker {
         let state = running.get(pass);
         if (!state || state.done) state = { proposals: pass(subject), from: this.best, kept: false };
         running.set(pass, state);
-        const turn = leaps.includes(pass) ? 250 * seconds : TURN_MILLISECONDS;
+        const turn = leaps.includes(pass) ? 400 * seconds : TURN_MILLISECONDS;
         const began = performance.now();
         while (!state.done && this.secondsLeft() > 0 && performance.now() < Math.max(began, this.lastGain) + turn) {
           const { done, value } = state.proposals.next(state.kept);
@@ -91,6 +104,7 @@ export class Shrinker {
 
   private async offer(instance: unknown): Promise<boolean> {
     const { problem, limits } = this.bench;
+    this.lastSeconds = 0;
     const [numbers, before] = [this.numbers(instance), this.numbers()];
     if (numbers > before || (numbers === before && this.sum(instance) >= this.sum(this.best.instance))) return false;
     // Lower values are not worth a whole time limit for each step.
@@ -107,6 +121,7 @@ export class Shrinker {
     const wanted = Math.min(limits.seconds, mayGuess ? 0.1 + 4 * (this.search.quickestSeconds ?? 0) : limits.seconds);
     const seconds = Math.max(0, Math.min(wanted, this.secondsLeft()));
     const trial = await tryOn({ ...this.bench, limits: { ...limits, seconds } }, instance);
+    this.lastSeconds = trial.run.seconds;
     const timedOut = trial.verdict === 'time-limit';
     if (trial.verdict === 'accepted' || (timedOut && seconds < wanted)) return false;
 
