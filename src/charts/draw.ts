@@ -48,7 +48,7 @@ function addLabels(
   top: number,
 ): void {
   const [x, y] = [svg.scale('x'), svg.scale('y')] as Plot.Scale[];
-  const labels = new Labels(left, width);
+  const labels = new Labels(left, width - 6);
   const group = add(svg, 'g', {
     stroke: 'var(--paper)',
     'stroke-width': 3.5,

@@ -27,7 +27,13 @@ export const LOOKS: Readonly<Record<Look, Style>> = {
 
 export const FONT_SIZE = 12;
 
-/** Roughly, since no font can be measured outside a browser. */
+const LETTER_WIDTHS: ReadonlyArray<readonly [RegExp, number]> = [
+  [/[mwMW…\u2e80-\uffff]/, 12],
+  [/[ilj.,:' ]/, 4],
+  [/[A-Z\d]/, 8],
+];
+
+/** Roughly, and for a wide font, since none can be measured outside a browser. */
 export function textWidth(text: string): number {
-  return [...text].reduce((width, letter) => width + (letter > '\u2e7f' ? 12.5 : /[A-Z]/.test(letter) ? 8.2 : 6.4), 0);
+  return [...text].reduce((width, letter) => width + (LETTER_WIDTHS.find(([kind]) => kind.test(letter))?.[1] ?? 7), 0);
 }

@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { limits, refusePast } from './limits.js';
 import { type Row, type Sheet, TableError, tidied } from './sheet.js';
 
+const CHUNK_LENGTH = 1 << 20;
 const SEPARATORS: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
 
 /** Whether a cell could be a column's heading. */
@@ -38,12 +39,18 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
   refuseLarge(text, separator);
 
   const rows: Row[] = [];
-  let number = 0;
+  let [number, emptyChunks] = [0, 0];
   const config = {
     delimiter: separator,
     newline: '\n',
-    chunkSize: 1 << 20,
+    chunkSize: CHUNK_LENGTH,
     chunk({ data, errors }: Papa.ParseResult<string[]>) {
+      // A row that fills a whole chunk would be parsed again with every further one.
+      if (data.length === 0 && text.length > CHUNK_LENGTH && ++emptyChunks > 1) {
+        throw new TableError(
+          `row ${number + 1} is past the limit of a million characters; is a quotation mark (") not closed?`,
+        );
+      }
       // An error past the last whole row is only where the chunk ends.
       const broken = errors.find(({ row = 0 }) => row < data.length);
       if (broken)

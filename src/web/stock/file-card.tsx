@@ -23,7 +23,7 @@ const WORDS: Readonly<Record<FileKind, { title: string; noun: string }>> = {
 export function FileCard({ kind, state, answer, change, children }: Props): VNode {
   const { title, noun } = WORDS[kind];
   const file = state.files[kind];
-  const reading = file && answer?.readings[kind];
+  const reading = answer?.readings[kind]?.id === file?.id ? answer?.readings[kind] : undefined;
   const needsHelp = answer?.error?.kind === kind && ['columns', 'where', 'sheet'].includes(answer?.error?.option ?? '');
   const open = (picked: File): void => change(withFile(kind, picked, picked.name));
   const take = (cells: string): void => {

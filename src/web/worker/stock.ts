@@ -33,7 +33,7 @@ export interface StockQuestion extends Omit<Job, 'files'> {
 }
 
 export interface StockAnswer {
-  readonly readings: Readonly<Partial<Record<FileKind, FileReading>>>;
+  readonly readings: Readonly<Partial<Record<FileKind, FileReading & { readonly id: number }>>>;
   readonly error?: Pick<StockError, 'message' | 'option' | 'kind'>;
   readonly summary?: Summary;
 }
@@ -66,12 +66,12 @@ function current(): Outcome {
 export const stockService = {
   async plan(question: StockQuestion): Promise<StockAnswer> {
     const files: Partial<Record<FileKind, OpenFile>> = {};
-    const readings: Partial<Record<FileKind, FileReading>> = {};
+    const readings: Partial<Record<FileKind, FileReading & { readonly id: number }>> = {};
     try {
       for (const [kind, chosen] of Object.entries(question.files) as [FileKind, ChosenFile | undefined][]) {
         if (!chosen) continue;
         files[kind] = await open(kind, chosen);
-        readings[kind] = readingOf(files[kind]);
+        readings[kind] = { ...readingOf(files[kind]), id: chosen.id };
       }
       outcome = planFiles({ ...question, files: files as Job['files'] }, ({ text, option }) =>
         option ? `${text} ${REMEDIES[option]}, under how the file was read.` : text,
