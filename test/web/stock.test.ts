@@ -69,6 +69,22 @@ describe.runIf(BROWSER)('a stock keeper', () => {
     expect((await download(page, 'Report')).toString()).toContain('Take 19 of the 50 offered');
   });
 
+  test('is asked about each file apart, and keeps no typed rate for another stock', async () => {
+    const page = await visitPage('#stock');
+    const choose = (label, name, table) =>
+      page.getByLabel(label).setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(lines(table)) });
+    await choose('Choose offer file', 'export.csv', 'item,quantity,expiry / A,1,');
+    await choose('Choose stock file', 'export.csv', 'item,quantity,expiry,use / A,9,,7');
+    await page.getByRole('button', { name: 'Per week' }).click();
+    await page.getByRole('button', { name: 'A', exact: true }).click();
+    await page.getByLabel('Rate of use for A').fill('1,5/day');
+    await page.keyboard.press('Enter');
+    await shows(page, 'in place of any in the files: A 1.5/day');
+    await choose('Choose stock file', 'other.csv', 'item,quantity,expiry,daily use / A,9,,3');
+    await shows(page, 'other.csv: read as');
+    expect(JSON.parse(await download(page, 'JSON')).items[0].dailyUse).toBe(3);
+  });
+
   test('searches and sorts 100,000 lots', async () => {
     const rows = Array.from({ length: 100_000 }, (_, i) => `M${i % 10_000},${1 + (i % 10_000)},2030-01-31,1`);
     const page = await visitPage('');
