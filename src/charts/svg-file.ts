@@ -1,3 +1,4 @@
+import { wrapped } from '../text/words.js';
 import { draw } from './draw.js';
 import type { Figure } from './figure.js';
 import { add, SVG_NAMESPACE } from './svg.js';
@@ -8,7 +9,7 @@ const BORDER = 20;
 /** A figure as a file that stands alone, with its title and note, on white. */
 export function svgFile(figure: Figure, document: Document): string {
   const svg = draw(figure, WIDTH, document);
-  const notes = figure.note?.match(/\S.{0,115}(?=\s|$)/g) ?? [];
+  const notes = wrapped(figure.note ?? '', 116);
   const top = BORDER + 26 + 16 * notes.length;
   const box = {
     x: -BORDER,

@@ -9,7 +9,7 @@ export interface Check {
 
 /** Solves an instance once, and then judges any number of outputs for it. */
 export class Checker<Instance = unknown, Solution = unknown> {
-  readonly best: Solution;
+  private readonly best: Solution;
 
   constructor(
     private readonly problem: Problem<Instance, Solution>,

@@ -34,9 +34,12 @@ function edited(
   });
 }
 
-function drawn({ draw }: Subject, shape: Shape<unknown>, most: number, exact: boolean): unknown {
-  return make({ shape, size: { most, exact }, seed: draw.int(0, LARGEST_SEED) });
+function sized(shape: Shape<unknown>, seed: number, rows: number): unknown {
+  return make({ shape, seed, size: { most: rows, exact: true } });
 }
+
+const drawn = ({ draw }: Subject, shape: Shape<unknown>, rows: number): unknown =>
+  sized(shape, draw.int(0, LARGEST_SEED), rows);
 
 /** From below, because passing runs are the cheap ones when the failure is a timeout. */
 export function* truncate(subject: Subject): Proposals {
@@ -51,7 +54,7 @@ export function* truncate(subject: Subject): Proposals {
 export function* redraw(subject: Subject): Proposals {
   for (let most = 2; subject.shape && most < 0.8 * mostRows(subject); most *= 2) {
     for (let tries = clamp(2000 / most, 1, 8); tries > 0 && most < mostRows(subject); tries--) {
-      yield drawn(subject, subject.shape, most, true);
+      yield drawn(subject, subject.shape, most);
     }
   }
 }
@@ -61,8 +64,6 @@ export function* growSlowest(subject: Subject): Proposals {
   const most = Math.ceil(mostRows(subject) / 16);
   if (!subject.timesOut() || most < 64) return;
   const runs: { shape: Shape<unknown>; seed: number; seconds: number }[] = [];
-  const sized = (shape: Shape<unknown>, seed: number, rows: number): unknown =>
-    make({ shape, seed, size: { most: rows, exact: true } });
   for (const shape of [...subject.contest.shapes, ...subject.contest.shapes]) {
     const seed = subject.draw.int(0, LARGEST_SEED);
     if (yield sized(shape, seed, most)) return;
@@ -76,7 +77,7 @@ export function* growSlowest(subject: Subject): Proposals {
 /** Another shape may show the same mistake with far fewer rows, and trying that costs little. */
 export function* climbAllShapes(subject: Subject): Proposals {
   for (let most = 8; most < mostRows(subject) / 6; most *= 2) {
-    for (const shape of subject.contest.shapes) yield drawn(subject, shape, most, true);
+    for (const shape of subject.contest.shapes) yield drawn(subject, shape, most);
   }
 }
 
@@ -86,7 +87,7 @@ export function* tryOtherShapes(subject: Subject): Proposals {
     for (const shape of subject.contest.shapes) {
       const { tables } = subject.parts();
       const rows = tables.reduce((sum, table) => sum + rowsOf(table), 0) / tables.length;
-      yield drawn(subject, shape, Math.ceil(rows * [0.5, 0.7, 0.25][round % 3]), true);
+      yield drawn(subject, shape, Math.ceil(rows * [0.5, 0.7, 0.25][round % 3]));
     }
   }
 }

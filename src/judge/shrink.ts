@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Parts } from '../contest/contest.js';
 import { Draw } from '../contest/draw.js';
-import { countNumbers, inputText } from '../contest/input-text.js';
+import { inputText } from '../contest/input-text.js';
 import { validate } from '../contest/validate.js';
 import type { Search } from './search.js';
 import * as passes from './shrink-passes.js';
@@ -12,12 +12,27 @@ const READABLE = 120;
 /** How long a pass may go without removing anything before the next has its turn. */
 const TURN_MILLISECONDS = 400;
 
+interface Size {
+  readonly numbers: number;
+  readonly sum: number;
+}
+
+function sizeOf({ problem }: Bench, instance: unknown): Size {
+  let [numbers, sum] = [0, 0];
+  for (const piece of problem.contest.layout.numbers(instance)) {
+    numbers += piece.length;
+    for (let i = 0; i < piece.length; i++) sum += piece[i];
+  }
+  return { numbers, sum };
+}
+
 /** Looks for the smallest valid input that still fails: the fewest numbers, and then the least sum. */
 export class Shrinker {
   private best: Trial;
   /** The best that has failed under the full time limit. */
   private certain: Trial;
   private parts: Parts;
+  private size: Size;
   private deadline = 0;
   private lastSeconds = 0;
   private lastGain = performance.now();
@@ -31,6 +46,7 @@ export class Shrinker {
     this.best = search.failure.trial;
     this.certain = this.best;
     this.parts = bench.problem.contest.shrinking.split(this.best.instance);
+    this.size = sizeOf(bench, this.best.instance);
   }
 
   async shrink(seed: number, seconds: number): Promise<Trial> {
@@ -60,11 +76,11 @@ export class Shrinker {
     const running = new Map<passes.Pass, { proposals: passes.Proposals; from: Trial; kept: boolean; done?: boolean }>();
     const hasWork = (pass: passes.Pass): boolean => !running.get(pass)?.done || running.get(pass)?.from !== this.best;
     // A large input that has stopped shrinking probably needs to be large.
-    const isStuck = (): boolean => this.numbers() > READABLE && performance.now() - this.lastGain > 500 * seconds;
+    const isStuck = (): boolean => this.size.numbers > READABLE && performance.now() - this.lastGain > 500 * seconds;
 
     while (this.secondsLeft() > 0 && !isStuck()) {
       const cutting = [...leaps, cutRows, askProblem, tryOtherShapes].filter(hasWork);
-      const mayLower = this.numbers() <= READABLE || cutting.length === 0;
+      const mayLower = this.size.numbers <= READABLE || cutting.length === 0;
       const due = [...cutting, ...(mayLower ? [lowerScalars, lowerCells].filter(hasWork) : [])];
       if (due.length === 0) break;
       for (const pass of due) {
@@ -85,18 +101,6 @@ export class Shrinker {
     return confirmed.verdict === 'accepted' ? this.certain : confirmed;
   }
 
-  private numbers(instance: unknown = this.best.instance): number {
-    return countNumbers(this.bench.problem.contest.layout, instance);
-  }
-
-  private sum(instance: unknown): number {
-    let sum = 0;
-    for (const piece of this.bench.problem.contest.layout.numbers(instance)) {
-      for (let i = 0; i < piece.length; i++) sum += piece[i];
-    }
-    return sum;
-  }
-
   /** A hang that was cut short needs one full run at the end, so time is kept for that. */
   private secondsLeft(): number {
     return (this.deadline - performance.now()) / 1000 - (this.best === this.certain ? 0 : this.bench.limits.seconds);
@@ -105,8 +109,9 @@ export class Shrinker {
   private async offer(instance: unknown): Promise<boolean> {
     const { problem, limits } = this.bench;
     this.lastSeconds = 0;
-    const [numbers, before] = [this.numbers(instance), this.numbers()];
-    if (numbers > before || (numbers === before && this.sum(instance) >= this.sum(this.best.instance))) return false;
+    const size = sizeOf(this.bench, instance);
+    const [numbers, before] = [size.numbers, this.size.numbers];
+    if (numbers > before || (numbers === before && size.sum >= this.size.sum)) return false;
     // Lower values are not worth a whole time limit for each step.
     if (numbers > READABLE && numbers > 0.95 * before && this.best.verdict === 'time-limit') return false;
     const input = inputText(problem.contest.layout, instance);
@@ -120,7 +125,7 @@ export class Shrinker {
     const mayGuess = numbers <= READABLE && this.best.verdict === 'time-limit' && canConfirm;
     const wanted = Math.min(limits.seconds, mayGuess ? 0.1 + 4 * (this.search.quickestSeconds ?? 0) : limits.seconds);
     const seconds = Math.max(0, Math.min(wanted, this.secondsLeft()));
-    const trial = await tryOn({ ...this.bench, limits: { ...limits, seconds } }, instance);
+    const trial = await tryOn({ ...this.bench, limits: { ...limits, seconds } }, instance, input);
     this.lastSeconds = trial.run.seconds;
     const timedOut = trial.verdict === 'time-limit';
     if (trial.verdict === 'accepted' || (timedOut && seconds < wanted)) return false;
@@ -128,6 +133,7 @@ export class Shrinker {
     if (!timedOut || seconds === limits.seconds) this.certain = trial;
     if (numbers < 0.98 * before) this.lastGain = performance.now();
     this.best = trial;
+    this.size = size;
     this.parts = problem.contest.shrinking.split(instance);
     this.onSmaller(numbers);
     return true;

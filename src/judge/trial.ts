@@ -21,8 +21,11 @@ export interface Trial {
   readonly reason: string;
 }
 
-export async function tryOn({ problem, program, limits }: Bench, instance: unknown): Promise<Trial> {
-  const input = inputText(problem.contest.layout, instance);
+export async function tryOn(
+  { problem, program, limits }: Bench,
+  instance: unknown,
+  input: Uint8Array = inputText(problem.contest.layout, instance),
+): Promise<Trial> {
   const run = await program.run(input, limits);
   const facts = { instance, input, run };
   if (run.exceeded) {

@@ -1,3 +1,5 @@
+import type { FileKind } from './reading/roles.js';
+
 /** Nothing can be planned. */
 export class StockError extends Error {
   override readonly name = 'StockError';
@@ -9,7 +11,7 @@ export class StockError extends Error {
     /** How to settle it on the command line. */
     readonly hint?: string,
     /** Which file is at fault, if one is. */
-    readonly kind?: 'stock' | 'offer' | 'use',
+    readonly kind?: FileKind,
   ) {
     super(message);
   }

@@ -18,7 +18,7 @@ export interface Lot {
   readonly price?: number;
 }
 
-const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
 
 function amountFault(name: string, written: Amount | undefined): string | undefined {
   if (!isGiven(written) || (typeof written === 'number' && written >= 0 && written <= LARGEST_AMOUNT)) return undefined;
@@ -49,12 +49,7 @@ export function checkLot(source: Placed): Lot | string {
     dateFault('arrives', source.arrives, arrives) ??
     (pack?.n === 0n ? 'the pack size is 0' : undefined);
   if (fault !== undefined || !quantity) return fault ?? 'the quantity is blank';
-  const price =
-    typeof source.price === 'number'
-      ? source.price
-      : isGiven(source.price)
-        ? exact(source.price)?.valueOf()
-        : undefined;
+  const price = typeof source.price === 'number' ? source.price : exact(source.price)?.valueOf();
   return {
     source,
     quantity,

@@ -112,10 +112,10 @@ function planOffer(course: Course, offer: readonly Lot[], short: bigint | undefi
         )
       : [];
   const { accepted, bound } = chooseOffer(lines, limits, short);
-  const accept = total(accepted);
+  const [offered, accept] = [total(amounts), total(accepted)];
 
   const findLimit = (): { limit: OfferLimit | null; until?: number } => {
-    if (accept === total(amounts)) return { limit: null };
+    if (accept === offered) return { limit: null };
     if (perDay === 0n) return { limit: 'no-use' };
     if (short !== undefined && accept >= short) return { limit: 'cover', until: terms.cover };
     return blockingDeadline(lines, accepted, limits) ?? { limit: declined.includes(true) ? 'min-life' : 'whole-packs' };
@@ -127,7 +127,7 @@ function planOffer(course: Course, offer: readonly Lot[], short: bigint | undefi
     ...(short !== undefined && {
       shortAfterOffer: scale.units(accept > 0n ? (shortfall(course, withOffer()) ?? 0n) : short),
     }),
-    offered: scale.units(total(amounts)),
+    offered: scale.units(offered),
     accept: scale.units(accept),
     cost: scale.cost(
       accepted,

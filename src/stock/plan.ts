@@ -3,7 +3,7 @@ import { printable } from '../text/quote.js';
 import { listed } from '../text/words.js';
 import { StockError } from './error.js';
 import { type Item, Items, labelOf, type Placed } from './items.js';
-import { checkLot, type Lot } from './lots.js';
+import { checkLot, isGiven, type Lot } from './lots.js';
 import { type ItemFacts, planItem } from './plan-item.js';
 import { dailyUse, type Fault } from './rates.js';
 import { badTerm, checkTerms, parseRate, RATE_FORM, type Terms } from './terms.js';
@@ -69,9 +69,7 @@ export function planWithRates(
   items.add('rates', placed(use, 'use'));
   items.add('offer', placed(offer ?? [], 'offer'));
 
-  const [stockHasPrices, offerHasPrices] = [stock, offer ?? []].map((rows) =>
-    rows.some(({ price }) => (price ?? '') !== ''),
-  );
+  const [stockHasPrices, offerHasPrices] = [stock, offer ?? []].map((rows) => rows.some(({ price }) => isGiven(price)));
   const blanks: Omit<LeftOutItem, 'item' | 'name'> = {
     ...{ held: null, onHand: null, onOrder: null, waste: null, runsOut: null },
     ...(terms.cover !== undefined && { short: null }),

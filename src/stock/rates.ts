@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { quote } from '../text/quote.js';
 import { exact } from './exact.js';
 import type { Item, Placed } from './items.js';
+import { isGiven } from './lots.js';
 import { parseRate, RATE_FORM } from './terms.js';
 
 export interface Fault {
@@ -15,7 +16,7 @@ export const NO_RATE = 'no rate of use is given';
 
 export const isAboutRate = ({ cause }: { cause: string }): boolean => cause === NO_RATE || cause.startsWith(ITS_USE);
 
-const hasRate = ({ use }: Placed): boolean => use !== undefined && use !== null && use !== '';
+const hasRate = ({ use }: Placed): boolean => isGiven(use);
 
 function packOf({ stock, offer }: Item): Fraction | undefined {
   const sizes = new Set([...stock, ...offer].map(({ pack }) => pack).filter((pack) => pack !== undefined));

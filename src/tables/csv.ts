@@ -59,7 +59,7 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
         );
       for (const cells of data) {
         number++;
-        if (cells.length > limits.columns.most) refusePast('columns', cells.length);
+        refusePast('columns', cells.length);
         for (let i = 0; i < cells.length; i++) cells[i] = tidied(cells[i]);
         if (cells.some(Boolean)) rows.push({ number, cells });
       }

@@ -47,3 +47,7 @@ export const folded = remembering((text: string): string => {
   const trimmed = text.trim();
   return /^[ -~]*$/.test(trimmed) ? trimmed.toLowerCase() : trimmed.normalize('NFKC').toUpperCase().toLowerCase();
 });
+
+export function sheetsNamed(sheets: readonly Sheet[], wanted: string | undefined): Sheet[] {
+  return sheets.filter(({ name }) => name !== undefined && folded(name) === folded(wanted ?? ''));
+}

@@ -6,8 +6,7 @@ import { type Merge, prepareWorkbook } from './workbook-parts.js';
 const toCell = (value: unknown): Cell => (typeof value === 'string' ? tidied(value) : ((value ?? '') as Cell));
 
 /** Text and dates hold for every filled row that they are merged over. A number does not: it would be counted twice. */
-function fillMerged(grid: unknown[][], merges: readonly Merge[]): void {
-  const isFilled = grid.map((cells) => cells.some((cell) => cell !== null));
+function fillMerged(grid: unknown[][], isFilled: readonly boolean[], merges: readonly Merge[]): void {
   for (const { column, first, last } of merges) {
     const value = grid[first - 1]?.[column - 1] ?? null;
     const repeats = value instanceof Date || (typeof value === 'string' && !/^[\d\s.,]+$/.test(value));
@@ -23,10 +22,9 @@ export async function readXlsx(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     const { archive, sheets } = prepareWorkbook(bytes);
     return (await readWorkbook(archive)).map(({ sheet, data }, index) => {
-      fillMerged(data, sheets[index]?.merges ?? []);
-      const rows = data.flatMap((cells, i) =>
-        cells.some((cell) => cell !== null) ? [{ number: i + 1, cells: cells.map(toCell) }] : [],
-      );
+      const isFilled = data.map((cells) => cells.some((cell) => cell !== null));
+      fillMerged(data, isFilled, sheets[index]?.merges ?? []);
+      const rows = data.flatMap((cells, i) => (isFilled[i] ? [{ number: i + 1, cells: cells.map(toCell) }] : []));
       refusePast('rows', rows.length - 1);
       return { name: sheet, hidden: sheets[index]?.hidden, format: 'workbook', rows };
     });

@@ -5,8 +5,8 @@ export const clipped = (text: string, most: number): string =>
   text.length > most ? `${[...text.slice(0, most)].slice(0, -1).join('')}…` : text;
 
 /** "1 day", "2 days". */
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${grouped(count)} ${count === 1 ? noun : plural}`;
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${count === 1 ? noun : `${noun}s`}`;
 }
 
 /** "a, b and c", with only the first few of a long list. */
@@ -15,3 +15,9 @@ export function listed(items: ArrayLike<string | number>, most = 8): string {
   const shown = items.length > most ? [...start, `${grouped(items.length - start.length)} more`] : start;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+/** Lines of at most `width` characters, unless one word is longer. */
+export const wrapped = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];

@@ -18,6 +18,20 @@ export function Framed({ figure, children }: { figure: Figure; children: Compone
   );
 }
 
+export function Headings({ texts }: { texts: readonly string[] }): VNode {
+  return (
+    <thead>
+      <tr>
+        {texts.map((heading) => (
+          <th key={heading} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
 export function Table({ table: { caption, headings, rows } }: { table: SmallTable }): VNode | null {
   if (rows.length === 0) return null;
   return (
@@ -25,15 +39,7 @@ export function Table({ table: { caption, headings, rows } }: { table: SmallTabl
     <div class="scrolls" tabIndex={0}>
       <table>
         <caption>{caption}</caption>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings texts={headings} />
         <tbody>
           {rows.map(([first, ...cells], row) => (
             <tr key={row}>

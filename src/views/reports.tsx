@@ -1,12 +1,14 @@
 // Self-contained HTML files, with no script. `document` is the browser's, or a stand-in for it.
+
 import type { ComponentChildren, VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { draw } from '../charts/draw.js';
 import type { Explanation } from '../problems/explanation.js';
 import type { Problem } from '../problems/problem.js';
 import type { StockReport } from '../stock/telling/briefing.js';
+import { capitalised } from '../text/words.js';
 import { Explained } from './explained.js';
-import { type Chart, Framed, Notice } from './parts.js';
+import { type Chart, Framed, Headings, Notice } from './parts.js';
 import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
 import style from './style.css';
 
@@ -54,7 +56,7 @@ export function problemReport(
   document: Document,
 ): string {
   return htmlFile(
-    `${name[0].toUpperCase()}${name.slice(1)} (Codeforces ${code})`,
+    `${capitalised(name)} (Codeforces ${code})`,
     `${summary}.`,
     <Explained explanation={explanation} Chart={fixedChart(document)} />,
   );
@@ -72,15 +74,7 @@ export function stockReport(report: StockReport, document: Document): string {
       <h2>Items</h2>
       {note && <p class="quiet">{note}</p>}
       <table class="items">
-        <thead>
-          <tr>
-            {['Item', ...headings].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings texts={['Item', ...headings]} />
         <tbody>
           {rows.map((row) => (
             <tr key={row.item}>

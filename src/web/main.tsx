@@ -1,6 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { problems } from '../problems/registry.js';
+import { capitalised } from '../text/words.js';
 import { ProblemView } from './problem/view.js';
 import { StockView } from './stock/view.js';
 
@@ -10,7 +11,6 @@ const VIEWS = new Map<string, VNode>([
 ]);
 
 const viewInAddress = (): string => (VIEWS.has(location.hash.slice(1)) ? location.hash.slice(1) : 'stock');
-const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 function Page(): VNode {
   const [current, setCurrent] = useState(viewInAddress);

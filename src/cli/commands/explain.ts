@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Explanation } from '../../problems/explanation.js';
 import type { Problem } from '../../problems/problem.js';
 import { printable } from '../../text/quote.js';
+import { wrapped } from '../../text/words.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
@@ -14,12 +15,12 @@ const FORMATS: Readonly<Record<string, (pictures: Pictures, problem: Problem, ex
   '.svg': ({ svgFile, document }, _problem, { figures }) => svgFile(figures[0], document),
 };
 
-const wrapped = (text: string): string => `${text.match(/\S.{0,79}(?=\s|$)|\S+/g)?.join('\n')}\n`;
+const paragraph = (text: string): string => `${wrapped(text, 80).join('\n')}\n`;
 
 async function asText({ headline, plan, proof, table }: Explanation): Promise<string> {
   const { aligned } = await import('../columns.js');
   const rows = table.rows.length === 0 ? [] : [`${table.caption}:\n${aligned([table.headings, ...table.rows])}`];
-  return [wrapped(`${headline} ${plan}`), wrapped(proof), ...rows].join('\n');
+  return [paragraph(`${headline} ${plan}`), paragraph(proof), ...rows].join('\n');
 }
 
 export function addExplain(program: Command): void {

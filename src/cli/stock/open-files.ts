@@ -1,13 +1,20 @@
 import type { Job, OpenFile } from '../../stock/from-files.js';
 import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/reading/layout.js';
+import type { ReadOptions } from '../../stock/reading/options.js';
 import { type FileKind, ROLES_IN } from '../../stock/reading/roles.js';
 import { openSheets } from '../../stock/reading/table.js';
 import { limits } from '../../tables/limits.js';
-import { folded, type Sheet } from '../../tables/sheet.js';
+import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { printable } from '../../text/quote.js';
 import { blaming, Failure } from '../failure.js';
 import { inputName, openInput } from '../input.js';
 import type { StockFlags } from './flags.js';
+
+export interface Paths {
+  readonly stock: string;
+  readonly use?: string;
+  readonly offer?: string;
+}
 
 interface Opened {
   readonly kind: FileKind;
@@ -26,6 +33,19 @@ async function open(kind: FileKind, path: string): Promise<Opened> {
   return { kind, file, sheets: await openSheets(bytes, file) };
 }
 
+/** A file's headings, found with the help of the named columns that it seems to have. */
+function headingsIn(
+  sheets: readonly Sheet[],
+  options: ReadOptions,
+  named: NonNullable<StockFlags['column']>,
+): readonly string[] {
+  const texts = sheets.flatMap(({ rows }) =>
+    rows.slice(0, MOST_TITLE_ROWS).flatMap(({ cells }) => cells.map((cell) => String(cell).replace(/\s+/g, ' '))),
+  );
+  const columns = Object.fromEntries(named.filter(([role, heading]) => namedColumn(texts, role, heading) >= 0));
+  return layoutsOf(sheets, { ...options, columns })[0].headings;
+}
+
 /**
  * One set of flags serves every file. Each goes to the files that it fits; one that fits none goes to the file that it
  * was most likely meant for, whose reading then says what is wrong with it.
@@ -34,16 +54,10 @@ function shareFlags(
   files: readonly Opened[],
   { column = [], where = [], sheet, dates, decimal }: StockFlags,
 ): OpenFile[] {
-  const hasSheet = ({ sheets }: Opened): boolean =>
-    sheets.some(({ name }) => name !== undefined && folded(name) === folded(sheet ?? ''));
-  const sheetOwner = files.find(hasSheet) ?? files[0];
+  const sheetOwner = files.find(({ sheets }) => sheetsNamed(sheets, sheet).length > 0) ?? files[0];
   const found = files.map((each) => {
     const base = { kind: each.kind, file: each.file, sheet: each === sheetOwner ? sheet : undefined, dates, decimal };
-    const texts = each.sheets.flatMap(({ rows }) =>
-      rows.slice(0, MOST_TITLE_ROWS).flatMap(({ cells }) => cells.map((cell) => String(cell).replace(/\s+/g, ' '))),
-    );
-    const likely = Object.fromEntries(column.filter(([role, heading]) => namedColumn(texts, role, heading) >= 0));
-    return { base, headings: layoutsOf(each.sheets, { ...base, columns: likely })[0].headings };
+    return { base, headings: column.length + where.length > 0 ? headingsIn(each.sheets, base, column) : [] };
   });
   const takers = (fits: (headings: readonly string[], kind: FileKind) => boolean, otherwise: number): number[] => {
     const fitting = [...found.keys()].filter((i) => fits(found[i].headings, files[i].kind));
@@ -74,10 +88,7 @@ function shareFlags(
   });
 }
 
-export async function openFiles(
-  paths: { stock: string; use?: string; offer?: string },
-  flags: StockFlags,
-): Promise<Job['files']> {
+export async function openFiles(paths: Paths, flags: StockFlags): Promise<Job['files']> {
   const files: Opened[] = [];
   for (const [kind, path] of Object.entries(paths))
     if (path !== undefined) files.push(await open(kind as FileKind, path));

@@ -15,7 +15,7 @@ import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import type { StockFlags } from './flags.js';
-import { openFiles } from './open-files.js';
+import { openFiles, type Paths } from './open-files.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
 
@@ -69,8 +69,8 @@ function problemLines({ problems, items }: StockPlan): string[] {
   return lines;
 }
 
-async function planFromFlags(stock: string, flags: StockFlags, rate: string | undefined): Promise<Outcome> {
-  const files = await openFiles({ stock, use: rate === undefined ? flags.use : undefined, offer: flags.offer }, flags);
+async function planFromFlags(paths: Paths, flags: StockFlags, rate: string | undefined): Promise<Outcome> {
+  const files = await openFiles(paths, flags);
   const { cover, margin, minLife, useFactor } = flags;
   const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
   return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, ({ text, hint }) =>
@@ -81,12 +81,13 @@ async function planFromFlags(stock: string, flags: StockFlags, rate: string | un
 /** Returns the exit code. */
 export async function runStock(stock: string, flags: StockFlags): Promise<number> {
   const rate = flags.use !== undefined && isRate(flags.use) ? flags.use : undefined;
-  const inputs = [stock, flags.offer, rate === undefined ? flags.use : undefined];
+  const paths = { stock, use: rate === undefined ? flags.use : undefined, offer: flags.offer };
+  const inputs = Object.values(paths);
   if (inputs.filter((input) => input === '-').length > 1) throw new Failure('only one file can be stdin');
   if (flags.out !== undefined) checkOutputPath(flags.out, inputs);
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
-  const outcome = await planFromFlags(stock, flags, rate).catch((error: unknown) => {
+  const outcome = await planFromFlags(paths, flags, rate).catch((error: unknown) => {
     if (!(error instanceof StockError)) throw error;
     throw new Failure([error.message.replace(/[^.?]$/, '$&.'), error.hint ?? []].flat().join(' '));
   });

@@ -1,4 +1,5 @@
 import type { Shrinking } from '../../contest/contest.js';
+import { squeezed } from '../../contest/squeezed.js';
 import type { Numbers } from '../../text/field.js';
 import { CONTEST_NOTE as NOTE } from './limits.js';
 import type { Change } from './types.js';
@@ -20,8 +21,7 @@ function* simpler(instance: Change): Iterable<Change> {
       };
     }
   }
-  const rank = new Map(Array.from(new Set(weights.slice().sort()), (weight, i) => [weight, i + 1]));
-  yield { ...instance, weights: weights.map((weight) => rank.get(weight) as number) };
+  yield { ...instance, weights: weights.map(squeezed(weights, 1)) };
 }
 
 export const shrinking: Shrinking<Change> = {

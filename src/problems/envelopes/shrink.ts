@@ -1,19 +1,8 @@
 import type { Shrinking } from '../../contest/contest.js';
+import { squeezed } from '../../contest/squeezed.js';
 import type { Numbers } from '../../text/field.js';
 import { mended } from './mend.js';
 import type { Envelopes } from './types.js';
-
-/** Numbers the distinct values from 1, keeping their order, and gaps of up to `widest`. */
-function squeezed(values: Numbers, widest: number): (value: number) => number {
-  const place = new Map<number, number>();
-  let [last, at] = [0, 0];
-  for (const value of values.slice().sort()) {
-    at += Math.min(widest, value - last);
-    last = value;
-    place.set(value, at);
-  }
-  return (value) => place.get(value) as number;
-}
 
 function* simpler(instance: Envelopes): Iterable<Envelopes> {
   const { moments, budget, opens, closes, busyUntil, coins } = instance;

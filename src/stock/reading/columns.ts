@@ -6,7 +6,7 @@ import { remembering } from '../../text/remember.js';
 import { StockError } from '../error.js';
 import { periodNamed, splitRate } from '../terms.js';
 import type { Entry } from './entries.js';
-import { isPeriodHeading, periodIn, rankOf, saysPacks } from './headings.js';
+import { isPeriodHeading, periodAfter, periodIn, rankOf, saysPacks } from './headings.js';
 import type { Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
 import type { Role } from './roles.js';
@@ -53,7 +53,7 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
 
   const rateColumn = (index: number): Columns['use'] => {
     const amounts = numbers(index, (cell) => readNumber(splitRate(String(cell))?.amount ?? cell));
-    const period = periodNamed(options.columns?.use?.split('/').at(-1) ?? '') ?? periodIn(amounts.heading);
+    const period = periodAfter(options.columns?.use ?? '') ?? periodIn(amounts.heading);
     const [periods, inPacks] = [headings.findIndex(isPeriodHeading), saysPacks(amounts.heading)];
     const rateOf = remembering((cell: Cell): string | undefined => {
       const amount = isBlank(cell) ? undefined : amounts.value(cell);

@@ -74,7 +74,7 @@ export function fileWarnings(
       hint: 'Pick another with --sheet.',
     });
   }
-  if (candidates.item.length + candidates.name.length === 0 && entries.length > 1) {
+  if (!layout.namesItems && entries.length > 1) {
     doubts.push({
       text: 'no column names the item, so all rows are taken for one item.',
       option: 'columns',

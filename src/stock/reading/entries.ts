@@ -20,11 +20,10 @@ function overflow({ cells }: Row, { header, sheet: { separator } }: Layout): str
 
 /** The rows that hold lots or rates, each with its item. */
 export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes: Remark[]): Entry[] {
-  const { body, candidates, headings } = layout;
+  const { body, candidates, headings, namesItems } = layout;
   const rows = withoutFooter(body);
   const kindOf = rowKinds(layout, rows, kind);
   const [itemIn, nameIn] = [textIn(candidates.item[0]), textIn(candidates.name[0])];
-  const namesItems = candidates.item.length + candidates.name.length > 0;
   const isPlace = headings.map(separatesStock);
   const continued = (entry: Entry, above: Entry | undefined): Entry => {
     if (!above) return { ...entry, fault: 'the row names no item' };

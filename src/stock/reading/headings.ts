@@ -109,6 +109,9 @@ export function periodIn(heading: string): Period | undefined {
   return word ? periodNamed(word[1]) : undefined;
 }
 
+/** The period that a keeper has put after a heading, as in `Issues/month`. */
+export const periodAfter = (named: string): Period | undefined => periodNamed(named.split('/').at(-1) ?? '');
+
 /** A column that says what period each row's rate is for. */
 export const isPeriodHeading = (heading: string): boolean =>
   /^(per|period|(use|rate|time) (period|unit))$/.test(words(heading));

@@ -1,9 +1,9 @@
 // Finds the table in a file: its sheet, its row of headings, and the column for each role.
 import { readDate } from '../../tables/dates.js';
 import { readMoney, readNumber } from '../../tables/numbers.js';
-import { type Cell, cellText, folded, isBlank, type Row, type Sheet } from '../../tables/sheet.js';
-import { periodNamed, splitRate } from '../terms.js';
-import { isHeading, rankOf } from './headings.js';
+import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed } from '../../tables/sheet.js';
+import { splitRate } from '../terms.js';
+import { isHeading, periodAfter, rankOf } from './headings.js';
 import type { ReadOptions } from './options.js';
 import type { FileKind } from './roles.js';
 import { ROLES, ROLES_IN, type Role } from './roles.js';
@@ -16,6 +16,8 @@ export interface Layout {
   readonly body: readonly Row[];
   /** For each role, the columns that could serve it, best first. The first is used. */
   readonly candidates: Readonly<Record<Role, readonly number[]>>;
+  /** It has a column of codes or of names. Otherwise all its rows are one item. */
+  readonly namesItems: boolean;
   /** The roles that the file needs and has no column for. */
   readonly missing: readonly Role[];
 }
@@ -31,7 +33,10 @@ export const MOST_TITLE_ROWS = 50;
 const SAMPLE = 200;
 
 const isNumber = (cell: Cell): boolean => Object.values(readNumber(cell)).some(Boolean);
-const isDate = (cell: Cell): boolean => (readDate(cell).dmy ?? readDate(cell).mdy) !== undefined;
+function isDate(cell: Cell): boolean {
+  const { dmy, mdy } = readDate(cell);
+  return (dmy ?? mdy) !== undefined;
+}
 const isYesOrNo = (cell: Cell): boolean => /^(true|false|yes|no)$/i.test(String(cell));
 
 const FITS: Readonly<Partial<Record<Role, (cell: Cell) => boolean>>> = {
@@ -43,10 +48,10 @@ const FITS: Readonly<Partial<Record<Role, (cell: Cell) => boolean>>> = {
   use: (cell) => isNumber(cell) || splitRate(String(cell)) !== undefined,
 };
 
-function headingsOf(header: Row, width: number): string[] {
+function headingsOf(header: Row): string[] {
   const times = new Map<string, number>();
-  return Array.from({ length: width }, (_, column) => {
-    const text = cellText(header.cells[column]).replace(/\s+/g, ' ') || `column ${column + 1}`;
+  return header.cells.map((cell, column) => {
+    const text = cellText(cell).replace(/\s+/g, ' ') || `column ${column + 1}`;
     const time = (times.get(folded(text)) ?? 0) + 1;
     times.set(folded(text), time);
     return time > 1 ? `${text} (${time})` : text;
@@ -61,7 +66,7 @@ export function findHeading(headings: readonly string[], wanted: string): number
 /** The column that the keeper named for a role, or -1. */
 export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
   const column = findHeading(headings, wanted);
-  return column < 0 && role === 'use' && periodNamed(wanted.split('/').at(-1) ?? '')
+  return column < 0 && role === 'use' && periodAfter(wanted)
     ? findHeading(headings, wanted.replace(/\/\w+$/, ''))
     : column;
 }
@@ -135,12 +140,13 @@ function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
   const joined = joinedHeader(top, sheet.rows[at + 1]);
   const header = joined ?? top;
   const body = sheet.rows.slice(at + (joined ? 2 : 1));
-  const headings = headingsOf(header, header.cells.length);
+  const headings = headingsOf(header);
   const candidates = assign(headings, body, options);
   const missing = NEEDED[options.kind ?? 'stock'].filter(
     (role) => candidates[role].length === 0 && !(role === 'expiry' && options.columns?.expiry === ''),
   );
-  return { sheet, header, headings, body, candidates, missing };
+  const namesItems = candidates.item.length + candidates.name.length > 0;
+  return { sheet, header, headings, body, candidates, namesItems, missing };
 }
 
 const SHEET_NAMES: Readonly<Record<FileKind, RegExp>> = {
@@ -151,7 +157,7 @@ const SHEET_NAMES: Readonly<Record<FileKind, RegExp>> = {
 
 /** The layouts of the sheets that could be meant, likeliest first. */
 export function layoutsOf(sheets: readonly Sheet[], options: ReadOptions): Layout[] {
-  const named = sheets.filter(({ name }) => name !== undefined && folded(name) === folded(options.sheet ?? ''));
+  const named = sheetsNamed(sheets, options.sheet);
   const shown = sheets.filter(({ hidden }) => !hidden);
   const doubt = ({ sheet, missing, body }: Layout): number =>
     4 * missing.length +

@@ -33,14 +33,13 @@ export function textIn(column: number | undefined): (row: Row) => string {
 
 /** The function that it returns takes a row's place, and the code and name of the item above it. */
 export function rowKinds(
-  { header, candidates }: Layout,
+  { header, candidates, namesItems }: Layout,
   rows: readonly Row[],
   kind: FileKind,
 ): (at: number, above?: { item: string; name: string }) => RowKind {
   const [itemIn, nameIn, lotIn, expiryIn] = (['item', 'name', 'lot', 'expiry'] as const).map((role) =>
     textIn(candidates[role][0]),
   );
-  const namesItems = candidates.item.length + candidates.name.length > 0;
   const titleOf = (row: Row): string => itemIn(row) || nameIn(row);
   const hasAmount = ({ cells }: Row): boolean =>
     candidates[kind === 'use' ? 'use' : 'quantity'].some((column) => !isBlank(cells[column]));

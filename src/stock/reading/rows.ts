@@ -8,6 +8,7 @@ import type { Entry } from './entries.js';
 import { saysPacks } from './headings.js';
 import type { Layout } from './layout.js';
 import type { FileKind } from './roles.js';
+import { textIn } from './row-kinds.js';
 import type { Column } from './values.js';
 
 type Cells = readonly Cell[];
@@ -59,7 +60,7 @@ export function rowsOf(
     (column) => column && columns.pack && saysPacks(column.heading),
   );
   const packsAreUnits = first && !columns.pack && saysPacks(first.heading);
-  const [lotAt] = candidates.lot;
+  const lotIn = textIn(candidates.lot[0]);
   const unpriced: number[] = [];
   const rows = entries.map((entry): StockRow => {
     const { number, cells } = entry;
@@ -76,7 +77,7 @@ export function rowsOf(
     return {
       item: entry.item,
       name: entry.name,
-      lot: lotAt === undefined ? '' : cellText(cells[lotAt]),
+      lot: lotIn(entry),
       quantity: toAmount(inPacks && size ? (written(exact(count)?.mul(size)) ?? count) : count),
       expiry,
       arrives,

@@ -1,5 +1,5 @@
 import { readSheets } from '../../tables/read.js';
-import { folded, type Sheet, TableError } from '../../tables/sheet.js';
+import { type Sheet, sheetsNamed, TableError } from '../../tables/sheet.js';
 import { printable, quote } from '../../text/quote.js';
 import { listed } from '../../text/words.js';
 import { StockError } from '../error.js';
@@ -38,7 +38,7 @@ function refuseUnfit(
   { headings, missing, body }: Layout,
   { sheet, columns = {}, where = {} }: ReadOptions,
 ): void {
-  if (sheet !== undefined && !sheets.some(({ name }) => name !== undefined && folded(name) === folded(sheet))) {
+  if (sheet !== undefined && sheetsNamed(sheets, sheet).length === 0) {
     const names = sheets.flatMap(({ name }) => (name === undefined ? [] : [quote(name)]));
     throw new StockError(
       `there is no sheet ${quote(sheet)}. It has ${listed(names, 30) || 'no sheets'}.`,

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { svgFile } from '../../charts/svg-file.js';
 import type { Problem } from '../../problems/problem.js';
+import { capitalised } from '../../text/words.js';
 import { Explained } from '../../views/explained.js';
 import { problemReport } from '../../views/reports.js';
 import { LiveChart } from '../chart.js';
@@ -71,7 +72,7 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
             <Field
               key={symbol}
               type="number"
-              label={meaning[0].toUpperCase() + meaning.slice(1)}
+              label={capitalised(meaning)}
               value={typed[symbol] ?? ''}
               onChange={(text) => setTyped({ ...typed, [symbol]: text })}
             />

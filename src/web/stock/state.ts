@@ -9,7 +9,6 @@ import type { ChosenFile, ChosenFiles, StockQuestion } from '../worker/stock.js'
 export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate' | 'useFactor';
 
 export interface StockState {
-  readonly isExample: boolean;
   readonly files: ChosenFiles;
   /** Only those that the keeper has set, so that the example's do not outlive it. */
   readonly terms: Readonly<Partial<Record<Term, string>>>;
@@ -22,7 +21,6 @@ let filesChosen = 0;
 const chosen = (blob: Blob, file: string): ChosenFile => ({ id: ++filesChosen, blob, options: { file } });
 
 export const EXAMPLE: StockState = {
-  isExample: true,
   files: {
     stock: chosen(new Blob([stockText]), 'invented-clinic.csv'),
     offer: chosen(new Blob([offerText]), 'invented-offer.csv'),
@@ -31,8 +29,14 @@ export const EXAMPLE: StockState = {
   typedRates: new Map(),
 };
 
-export function termsOf({ isExample, terms }: StockState): StockState['terms'] {
-  return { ...(isExample ? { today: '2027-01-04', cover: '6 months' } : { today: localToday() }), ...terms };
+export const isExample = ({ files }: StockState, kind: FileKind): boolean =>
+  files[kind]?.id === EXAMPLE.files[kind]?.id;
+
+export function termsOf(state: StockState): StockState['terms'] {
+  return {
+    ...(isExample(state, 'stock') ? { today: '2027-01-04', cover: '6 months' } : { today: localToday() }),
+    ...state.terms,
+  };
 }
 
 export const withTerm =
@@ -45,10 +49,10 @@ export const withFile =
     const files = { ...state.files, [kind]: blob && chosen(blob, name) };
     if (kind !== 'stock')
       return { ...state, files, terms: kind === 'use' && blob ? { ...state.terms, rate: '' } : state.terms };
-    const offer = files.offer?.id === EXAMPLE.files.offer?.id ? undefined : files.offer;
+    const offer = isExample(state, 'offer') ? undefined : files.offer;
     // Typed rates outlive only the same file, opened again after it was mended.
     const typedRates = name === state.files.stock?.options.file ? state.typedRates : new Map();
-    return { ...state, isExample: false, files: { ...files, offer }, typedRates };
+    return { ...state, files: { ...files, offer }, typedRates };
   };
 
 export const withOptions =

@@ -15,6 +15,7 @@ import { ItemTable, START } from './item-table.js';
 import {
   type Change,
   EXAMPLE,
+  isExample,
   questionOf,
   type StockState,
   withFile,
@@ -104,7 +105,9 @@ export function StockView(): VNode {
           </h2>
           {summary && <Downloads downloads={DOWNLOADS} disabled={busy} />}
         </div>
-        {state.isExample && <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>}
+        {isExample(state, 'stock') && (
+          <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>
+        )}
         {failure && <Alert>{failure}</Alert>}
         <Obstacle {...shared} />
         {summary && (

@@ -25,8 +25,10 @@ const fieldOf = (plan: StockPlan, sort: string): keyof PlannedItem | undefined =
 
 /** Names from A, dates from the soonest, and amounts from the largest. */
 function sorted(items: readonly PlanEntry[], plan: StockPlan, sort: string): PlanEntry[] {
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  if (sort === 'Item') return items.toSorted((a, b) => compare(titleOf(a), titleOf(b)));
+  if (sort === 'Item') {
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    return items.toSorted((a, b) => compare(titleOf(a), titleOf(b)));
+  }
   const field = fieldOf(plan, sort);
   if (!field) return byUrgency(items);
   const key = (item: PlanEntry): number => {
