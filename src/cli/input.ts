@@ -1,4 +1,4 @@
-import { fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { MAX_INPUT_BYTES, refuseLargeInput, type Source, sourceOf } from '../text/source.js';
 import { errorCode } from './failure.js';
 import { pause, writeErr } from './output.js';
@@ -70,20 +70,30 @@ function fileSource(descriptor: number, size: number): Source {
   };
 }
 
-/** Opens a file, or stdin for none or `-`. What is larger than `limit` has a `size` above it, and is not read whole. */
-export function openInput(file: string | undefined, limit: number = MAX_INPUT_BYTES): Source {
-  const descriptor = isStdin(file) ? 0 : openSync(file, 'r');
+const open = (file: string | undefined): number => (isStdin(file) ? 0 : openSync(file, 'r'));
+
+function sourceFrom(descriptor: number, limit: number): Source {
   const status = fstatSync(descriptor);
   if (status.isFile() && status.size > 0) return fileSource(descriptor, status.size);
-  if (isStdin(file) && status.isCharacterDevice() && process.stdin.isTTY) {
+  if (descriptor === 0 && status.isCharacterDevice() && process.stdin.isTTY) {
     const keys = process.platform === 'win32' ? 'Ctrl-Z and Enter' : 'Ctrl-D';
     writeErr(`daywise: waiting for input; type or paste it, then press ${keys} (or name a file)\n`);
   }
   return sourceOf(drain(descriptor, limit));
 }
 
+/** Opens a file, or stdin for none or `-`. What is larger than `limit` has a `size` above it, and is not read whole. */
+export function openInput(file: string | undefined, limit: number = MAX_INPUT_BYTES): Source {
+  return sourceFrom(open(file), limit);
+}
+
 export function readInput(file: string | undefined): Uint8Array {
-  const source = openInput(file);
-  refuseLargeInput(source.size);
-  return source.whole();
+  const descriptor = open(file);
+  try {
+    const source = sourceFrom(descriptor, MAX_INPUT_BYTES);
+    refuseLargeInput(source.size);
+    return source.whole();
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
 }

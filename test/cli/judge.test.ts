@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
-import { BIN, daywise, folderWith } from '../support/command.js';
+import { BIN, daywise, folderWith, shell } from '../support/command.js';
 
 const THIRTEEN = '1 0 1\n1 1 1 13\n';
 
@@ -37,6 +37,12 @@ test.each([
 test('a program that ignores a large input gets a verdict', () => {
   const files = { 'tests/a.in': `1 0 100000\n${'1 1 1 13\n'.repeat(100000)}` };
   expect(judge(['echo', '13'], { files }).status).toBe(0);
+});
+
+test('a folder may hold more tests than files can be open', () => {
+  const cwd = folderWith(Object.fromEntries(Array.from({ length: 150 }, (_, i) => [`${i}.in`, THIRTEEN])));
+  const { stdout } = shell('ulimit -n 128; daywise judge envelopes --tests . --time-limit 30 -- echo 13', cwd);
+  expect(stdout).toContain('Passed 150 of 150');
 });
 
 test('arguments pass through no shell', () => {
