@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import type { Library } from '../src/contest/library.js';
 import type * as Daywise from '../src/index.js';
-import type { Library } from '../src/problems/library.js';
 import { DAYWISE, median, OUT, peakMemory, printHeader, printRow, ratio, timeProcess } from './measure.js';
 import { integers, shapes } from './workloads.mjs';
 

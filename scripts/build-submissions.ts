@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
-import type { Problem } from '../src/problems/problem.js';
+import type { Problem } from '../src/contest/problem.js';
 
 /** Leaves the kernel out, since old Nodes cannot run it, and marks comments so that esbuild keeps them. */
 const forOldNode: Plugin = {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
-import type { Problem } from '../src/problems/problem.js';
+import type { Problem } from '../src/contest/problem.js';
 import { buildKernel } from './build-kernel.js';
 import { buildPage } from './build-page.js';
 import { buildSubmissions } from './build-submissions.js';

@@ -1,16 +1,16 @@
+import { type Library, library } from './contest/library.js';
 import { change as changeProblem } from './problems/change/problem.js';
 import type { ChangeInstance, ChangeOptions, ChangeSolution } from './problems/change/types.js';
 import { envelopes as envelopesProblem } from './problems/envelopes/problem.js';
 import type { EnvelopesInstance, EnvelopesSolution } from './problems/envelopes/types.js';
-import { type Library, library } from './problems/library.js';
 import { milk as milkProblem } from './problems/milk/problem.js';
 import type { MilkInstance, MilkSolution } from './problems/milk/types.js';
 
-export type { Check } from './contest/check.js';
-export type { GenerateOptions } from './contest/generate.js';
-export type { Validation } from './contest/validate.js';
-export type { Verification } from './problems/problem.js';
-export { InputError } from './text/input-error.js';
+export { InputError } from './contest/io/input-error.js';
+export type { Check } from './contest/judging/check.js';
+export type { GenerateOptions } from './contest/judging/generate.js';
+export type { Validation } from './contest/judging/validate.js';
+export type { Verification } from './contest/problem.js';
 export type { ChangeInstance, ChangeSolution, EnvelopesInstance, EnvelopesSolution, MilkInstance, MilkSolution };
 
 /** Codeforces 767D: buy the most cartons that can be drunk before they expire. */

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { fromUtc, inWords, toIso, toUtcMidnight } from '../text/calendar.js';
-import { printable } from '../text/quote.js';
-import { grouped } from '../text/words.js';
+import { fromUtc, inWords, toIso, toUtcMidnight } from '../base/calendar.js';
+import { printable } from '../base/quote.js';
+import { grouped } from '../base/words.js';
 import type { Figure } from './figure.js';
 import { textWidth } from './looks.js';
 

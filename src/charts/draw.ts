@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 import { xAxis, yAxis } from './axes.js';
 import type { Figure, Layer, Point } from './figure.js';
 import { Labels } from './labels.js';

@@ -1,4 +1,4 @@
-import { wrapped } from '../text/words.js';
+import { wrapped } from '../base/words.js';
 import { draw } from './draw.js';
 import type { Figure } from './figure.js';
 import { add, SVG_NAMESPACE } from './svg.js';

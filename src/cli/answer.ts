@@ -1,6 +1,6 @@
-import type { Settings, Solver } from '../problems/problem.js';
-import { Reader } from '../text/reader.js';
-import { writeOutput } from '../text/writer.js';
+import { Reader } from '../contest/io/reader.js';
+import { writeOutput } from '../contest/io/writer.js';
+import type { Settings, Solver } from '../contest/problem.js';
 import { blaming } from './failure.js';
 import { inputName, openInput } from './input.js';
 import { report, writeOut } from './output.js';

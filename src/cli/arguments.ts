@@ -1,10 +1,10 @@
 // What the commands' arguments have in common.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { LARGEST_SEED } from '../contest/draw.js';
-import type { Problem, Settings } from '../problems/problem.js';
+import { quote } from '../base/quote.js';
+import { LARGEST_SEED } from '../contest/judging/draw.js';
+import type { Problem, Settings } from '../contest/problem.js';
 import { problems } from '../problems/registry.js';
-import { quote } from '../text/quote.js';
 import { Failure } from './failure.js';
 
 /** An error for a name that is not among `known`, with the nearest one if it is near. */

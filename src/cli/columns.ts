@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 
 const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
 /** A longer cell is shown whole, but does not widen its column. */

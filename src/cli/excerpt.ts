@@ -1,4 +1,4 @@
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 
 const MOST_LINES = 30;
 const WIDEST = 200;

@@ -1,5 +1,5 @@
-import { InputError } from '../text/input-error.js';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
+import { InputError } from '../contest/io/input-error.js';
 
 /** Something that the user can mend. It is shown as one message, with no stack trace. */
 export class Failure extends Error {}

@@ -1,7 +1,7 @@
 import { fstatSync, type Stats, statSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 import { causeOf, Failure } from './failure.js';
 
 function statusOf(path: string): Stats | undefined {

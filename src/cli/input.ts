@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { MAX_INPUT_BYTES, refuseLargeInput, type Source, sourceOf } from '../text/source.js';
+import { MAX_INPUT_BYTES, refuseLargeInput, type Source, sourceOf } from '../contest/io/source.js';
 import { errorCode } from './failure.js';
 import { pause, writeErr } from './output.js';
 

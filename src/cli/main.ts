@@ -1,8 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { FAIL_EXIT_CODE } from '../judge/protocols.js';
+import { printable } from '../base/quote.js';
+import { FAIL_EXIT_CODE } from '../contest/judging/protocols.js';
 import { problems } from '../problems/registry.js';
-import { printable } from '../text/quote.js';
 import { examples } from './arguments.js';
 import { addBundle } from './commands/bundle.js';
 import { addCheck } from './commands/check.js';

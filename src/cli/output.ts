@@ -1,6 +1,6 @@
 // Writes straight to the descriptors: setting up process.stdout would take longer than solving a problem.
 import { writeSync } from 'node:fs';
-import { InputError } from '../text/input-error.js';
+import { InputError } from '../contest/io/input-error.js';
 import { causeOf, errorCode, Failure } from './failure.js';
 
 /** Waits a moment for a descriptor that another program has made non-blocking. */

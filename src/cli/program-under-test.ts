@@ -1,10 +1,10 @@
 // What `judge` and `stress` share: the program's arguments, its limits, and ending it whatever happens.
 import { constants } from 'node:os';
 import { type Command, InvalidArgumentError } from 'commander';
-import { CannotStart, Program } from '../judge/program.js';
-import type { Bench } from '../judge/trial.js';
-import type { Problem } from '../problems/problem.js';
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
+import type { Problem } from '../contest/problem.js';
+import { CannotStart, Program } from '../contest/runner/program.js';
+import type { Bench } from '../contest/runner/trial.js';
 import { wholeNumber } from './arguments.js';
 import { Failure } from './failure.js';
 import { clearProgress } from './progress.js';

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { Checker } from '../contest/check.js';
-import type { SuiteTest } from '../contest/suite.js';
-import type { Problem } from '../problems/problem.js';
-import { printable } from '../text/quote.js';
-import { Reader } from '../text/reader.js';
-import { sourceOf } from '../text/source.js';
+import { printable } from '../base/quote.js';
+import { Reader } from '../contest/io/reader.js';
+import { sourceOf } from '../contest/io/source.js';
+import { Checker } from '../contest/judging/check.js';
+import type { SuiteTest } from '../contest/judging/suite.js';
+import type { Problem } from '../contest/problem.js';
 import { blaming, Failure } from './failure.js';
 import { inputName, readInput } from './input.js';
 

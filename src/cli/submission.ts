@@ -1,7 +1,7 @@
-import type { Solver } from '../problems/problem.js';
-import { Reader } from '../text/reader.js';
-import { sourceOf } from '../text/source.js';
-import { outputBytes } from '../text/writer.js';
+import { Reader } from '../contest/io/reader.js';
+import { sourceOf } from '../contest/io/source.js';
+import { outputBytes } from '../contest/io/writer.js';
+import type { Solver } from '../contest/problem.js';
 
 /** Answers stdin on stdout. It imports nothing of Node's, so it runs as a script and as a module alike. */
 export async function submit(solver: Solver): Promise<void> {

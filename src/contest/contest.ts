@@ -1,6 +1,6 @@
-import type { Reader } from '../text/reader.js';
-import type { Draw } from './draw.js';
-import type { OutputReader } from './output-reader.js';
+import type { Reader } from './io/reader.js';
+import type { Draw } from './judging/draw.js';
+import type { OutputReader } from './judging/output-reader.js';
 
 /** A kind of input, named for the mistake that it exposes. */
 export interface Shape<Instance> {

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { remembering } from '../text/remember.js';
+import { remembering } from '../base/remember.js';
 
 export const LARGEST_AMOUNT = 1e15;
 

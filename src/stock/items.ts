@@ -1,6 +1,7 @@
 // Decides which rows, in which files, speak of the same item.
+
+import { quote } from '../base/quote.js';
 import { folded } from '../tables/sheet.js';
-import { quote } from '../text/quote.js';
 import type { StockRow } from './types.js';
 
 export interface Placed extends StockRow {

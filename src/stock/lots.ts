@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
+import { fromIso } from '../base/calendar.js';
+import { quote } from '../base/quote.js';
 import { NEVER } from '../tables/dates.js';
-import { fromIso } from '../text/calendar.js';
-import { quote } from '../text/quote.js';
 import { exact, LARGEST_AMOUNT } from './exact.js';
 import type { Placed } from './items.js';
 import type { Amount } from './types.js';

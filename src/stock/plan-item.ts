@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { LAST_DAY, toIso } from '../text/calendar.js';
+import { LAST_DAY, toIso } from '../base/calendar.js';
 import { roundDown, Scale, total } from './exact.js';
 import type { Lot } from './lots.js';
 import { blockingDeadline, chooseOffer, type Line } from './offer.js';

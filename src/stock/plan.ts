@@ -1,6 +1,6 @@
-import { toIso } from '../text/calendar.js';
-import { printable } from '../text/quote.js';
-import { listed } from '../text/words.js';
+import { toIso } from '../base/calendar.js';
+import { printable } from '../base/quote.js';
+import { listed } from '../base/words.js';
 import { StockError } from './error.js';
 import { type Item, Items, labelOf, type Placed } from './items.js';
 import { checkLot, isGiven, type Lot } from './lots.js';

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { quote } from '../text/quote.js';
+import { quote } from '../base/quote.js';
 import { exact } from './exact.js';
 import type { Item, Placed } from './items.js';
 import { isGiven } from './lots.js';

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { fromIso, LAST_DAY } from '../text/calendar.js';
-import { quote } from '../text/quote.js';
-import { remembering } from '../text/remember.js';
+import { fromIso, LAST_DAY } from '../base/calendar.js';
+import { quote } from '../base/quote.js';
+import { remembering } from '../base/remember.js';
 import { StockError } from './error.js';
 import { exact } from './exact.js';
 import type { StockTerms } from './types.js';

@@ -1,5 +1,5 @@
-import { printable } from '../text/quote.js';
-import { listed } from '../text/words.js';
+import { printable } from '../base/quote.js';
+import { listed } from '../base/words.js';
 import { type Item, labelOf, type Placed } from './items.js';
 import type { ItemFacts } from './plan-item.js';
 

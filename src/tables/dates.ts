@@ -1,4 +1,4 @@
-import { dayOf, fromUtc, LAST_DAY, lastDayOf, MONTHS, SERIAL_ZERO } from '../text/calendar.js';
+import { dayOf, fromUtc, LAST_DAY, lastDayOf, MONTHS, SERIAL_ZERO } from '../base/calendar.js';
 import type { Readings } from './readings.js';
 import type { Cell } from './sheet.js';
 

@@ -1,4 +1,4 @@
-import { printable } from '../text/quote.js';
+import { printable } from '../base/quote.js';
 import { refusePast } from './limits.js';
 import { type Cell, type Row, type Sheet, TableError, tidied } from './sheet.js';
 

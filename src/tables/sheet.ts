@@ -1,4 +1,4 @@
-import { remembering } from '../text/remember.js';
+import { remembering } from '../base/remember.js';
 
 /** Text is trimmed, and a blank cell is `''`. A date is at UTC. */
 export type Cell = string | number | boolean | Date;

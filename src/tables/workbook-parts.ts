@@ -1,6 +1,6 @@
 // What must be done to a workbook before its reader sees it: keep it within limits, and show what it would hide.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { SERIAL_ZERO, toIso } from '../text/calendar.js';
+import { SERIAL_ZERO, toIso } from '../base/calendar.js';
 import { type Shown, telltaleStyles } from './cell-formats.js';
 import { refusePast } from './limits.js';
 import { TableError } from './sheet.js';

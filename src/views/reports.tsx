@@ -2,11 +2,11 @@
 
 import type { ComponentChildren, VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { capitalised } from '../base/words.js';
 import { draw } from '../charts/draw.js';
-import type { Explanation } from '../problems/explanation.js';
-import type { Problem } from '../problems/problem.js';
+import type { Explanation } from '../contest/explanation.js';
+import type { Problem } from '../contest/problem.js';
 import type { StockReport } from '../stock/telling/briefing.js';
-import { capitalised } from '../text/words.js';
 import { Explained } from './explained.js';
 import { type Chart, Framed, Headings, Notice } from './parts.js';
 import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';

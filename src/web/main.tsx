@@ -1,7 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { capitalised } from '../base/words.js';
 import { problems } from '../problems/registry.js';
-import { capitalised } from '../text/words.js';
 import { ProblemView } from './problem/view.js';
 import { StockView } from './stock/view.js';
 

@@ -1,12 +1,12 @@
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
+import { fromIso } from '../../src/base/calendar.js';
 import { draw } from '../../src/charts/draw.js';
 import * as library from '../../src/index.js';
 import { problems } from '../../src/problems/registry.js';
 import { planStock } from '../../src/stock/index.js';
 import { itemFigure } from '../../src/stock/pictures/item.js';
 import { overviewFigure } from '../../src/stock/pictures/overview.js';
-import { fromIso } from '../../src/text/calendar.js';
 
 const { document } = parseHTML('<html></html>');
 const BROKEN = /NaN|Infinity|undefined/;

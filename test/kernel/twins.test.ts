@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import * as twins from '../../src/contest/io/loops.js';
+import { outputBytes } from '../../src/contest/io/writer.js';
 import { withoutKernel } from '../../src/kernel/kernel.js';
 import { bytes, CHUNK, ints, uints, workspace } from '../../src/kernel/workspace.js';
-import * as twins from '../../src/text/loops.js';
-import { outputBytes } from '../../src/text/writer.js';
 import { text } from '../support/command.js';
 import { seeded } from '../support/random.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { toIso } from '../../src/base/calendar.js';
 import { readDate } from '../../src/tables/dates.js';
 import { readMoney, readNumber } from '../../src/tables/numbers.js';
-import { toIso } from '../../src/text/calendar.js';
 
 const dates = (cell) => [readDate(cell).dmy, readDate(cell).mdy].map((day) => day && toIso(day));
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../problems/problem.js';
+import type { Problem } from '../../contest/problem.js';
 import { examples, problemCommand } from '../arguments.js';
 import { readBuilt } from '../built.js';
 import { writeOut } from '../output.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { type Check, Checker } from '../../contest/check.js';
-import { type CheckerCall, checkMessage, FAIL_EXIT_CODE, protocols } from '../../judge/protocols.js';
-import type { Problem, Settings } from '../../problems/problem.js';
+import { type Check, Checker } from '../../contest/judging/check.js';
+import { type CheckerCall, checkMessage, FAIL_EXIT_CODE, protocols } from '../../contest/judging/protocols.js';
+import type { Problem, Settings } from '../../contest/problem.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withPolygonFlags, withSettings } from '../arguments.js';
 import { blaming, errorCode, Failure } from '../failure.js';

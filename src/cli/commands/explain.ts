@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { Explanation } from '../../problems/explanation.js';
-import type { Problem } from '../../problems/problem.js';
-import { printable } from '../../text/quote.js';
-import { wrapped } from '../../text/words.js';
+import { printable } from '../../base/quote.js';
+import { wrapped } from '../../base/words.js';
+import type { Explanation } from '../../contest/explanation.js';
+import type { Problem } from '../../contest/problem.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';

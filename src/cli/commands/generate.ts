@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
-import { type GenerateOptions, generate, SIZES } from '../../contest/generate.js';
-import { inputText } from '../../contest/input-text.js';
-import { suite } from '../../contest/suite.js';
-import type { Problem } from '../../problems/problem.js';
-import { printable } from '../../text/quote.js';
-import { outputBytes } from '../../text/writer.js';
+import { printable } from '../../base/quote.js';
+import { outputBytes } from '../../contest/io/writer.js';
+import { type GenerateOptions, generate, SIZES } from '../../contest/judging/generate.js';
+import { inputText } from '../../contest/judging/input-text.js';
+import { suite } from '../../contest/judging/suite.js';
+import type { Problem } from '../../contest/problem.js';
 import { examples, problemCommand, seedOption, unknownName } from '../arguments.js';
 import { causeOf, Failure } from '../failure.js';
 import { writeFile } from '../files.js';

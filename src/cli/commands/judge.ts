@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { type SuiteTest, suite } from '../../contest/suite.js';
-import { type Bench, type Trial, tryOn, type Verdict } from '../../judge/trial.js';
-import type { Problem } from '../../problems/problem.js';
-import { printable } from '../../text/quote.js';
-import { counted } from '../../text/words.js';
+import { printable } from '../../base/quote.js';
+import { counted } from '../../base/words.js';
+import { type SuiteTest, suite } from '../../contest/judging/suite.js';
+import type { Problem } from '../../contest/problem.js';
+import { type Bench, type Trial, tryOn, type Verdict } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
 import { ending } from '../excerpt.js';
 import { writeJson } from '../json.js';

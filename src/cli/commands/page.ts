@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { printable } from '../../text/quote.js';
+import { printable } from '../../base/quote.js';
 import { examples } from '../arguments.js';
 import { readBuilt } from '../built.js';
 import { formatFor, writeFile } from '../files.js';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Problem } from '../../problems/problem.js';
+import type { Problem } from '../../contest/problem.js';
 import { answer, readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
 import { writeJson } from '../json.js';

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { validate } from '../../contest/validate.js';
-import { protocols } from '../../judge/protocols.js';
-import type { Problem } from '../../problems/problem.js';
-import { printable } from '../../text/quote.js';
+import { printable } from '../../base/quote.js';
+import { protocols } from '../../contest/judging/protocols.js';
+import { validate } from '../../contest/judging/validate.js';
+import type { Problem } from '../../contest/problem.js';
 import { examples, problemCommand, withPolygonFlags } from '../arguments.js';
 import { blaming } from '../failure.js';
 import { inputName, readInput } from '../input.js';

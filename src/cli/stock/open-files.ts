@@ -1,3 +1,4 @@
+import { printable } from '../../base/quote.js';
 import type { Job, OpenFile } from '../../stock/from-files.js';
 import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/reading/layout.js';
 import type { ReadOptions } from '../../stock/reading/options.js';
@@ -5,7 +6,6 @@ import { type FileKind, ROLES_IN } from '../../stock/reading/roles.js';
 import { openSheets } from '../../stock/reading/table.js';
 import { limits } from '../../tables/limits.js';
 import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
-import { printable } from '../../text/quote.js';
 import { blaming, Failure } from '../failure.js';
 import { inputName, openInput } from '../input.js';
 import type { StockFlags } from './flags.js';

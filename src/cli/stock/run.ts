@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import { localToday, toIso } from '../../base/calendar.js';
+import { printable, quote } from '../../base/quote.js';
 import { StockError } from '../../stock/error.js';
 import { type Outcome, planFiles } from '../../stock/from-files.js';
 import { NO_RATE } from '../../stock/rates.js';
@@ -9,8 +11,6 @@ import { isPlanned } from '../../stock/telling/wording.js';
 import { splitRate } from '../../stock/terms.js';
 import type { StockPlan } from '../../stock/types.js';
 import { readDate } from '../../tables/dates.js';
-import { localToday, toIso } from '../../text/calendar.js';
-import { printable, quote } from '../../text/quote.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';

@@ -1,8 +1,8 @@
+import { printable } from '../../base/quote.js';
 import { overviewColumns } from '../../stock/telling/overview.js';
 import { decisions, termsInWords, totalCosts } from '../../stock/telling/sentences.js';
 import { byUrgency, isPlanned, titleOf } from '../../stock/telling/wording.js';
 import type { StockPlan } from '../../stock/types.js';
-import { printable } from '../../text/quote.js';
 import { aligned } from '../columns.js';
 
 /** The terms, one table, and a sentence for each decision. */

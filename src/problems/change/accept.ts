@@ -1,5 +1,5 @@
-import { InputError } from '../../text/input-error.js';
-import { sameLength, writtenList, writtenNumber, writtenRecord } from '../written.js';
+import { InputError } from '../../contest/io/input-error.js';
+import { sameLength, writtenList, writtenNumber, writtenRecord } from '../../contest/written.js';
 import { CONTEST_NOTE, fields, firstInexactDay, limits, TOTAL_TOO_LARGE } from './limits.js';
 import type { Change } from './types.js';
 

@@ -1,6 +1,6 @@
-import { fieldName } from '../../text/field.js';
-import type { Reader } from '../../text/reader.js';
-import type { Output } from '../../text/writer.js';
+import { fieldName } from '../../contest/io/field.js';
+import type { Reader } from '../../contest/io/reader.js';
+import type { Output } from '../../contest/io/writer.js';
 import { fields, firstInexactDay, type Limits, TOTAL_TOO_LARGE } from './limits.js';
 import type { Change, ChangeSolution } from './types.js';
 

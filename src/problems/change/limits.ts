@@ -1,5 +1,5 @@
-import { type Field, field } from '../../text/field.js';
-import type { InputFault } from '../../text/input-error.js';
+import { type Field, field } from '../../contest/io/field.js';
+import type { InputFault } from '../../contest/io/input-error.js';
 import type { Change } from './types.js';
 
 export interface Limits {

@@ -1,6 +1,6 @@
+import { grouped } from '../../base/words.js';
 import { type Box, type Figure, spreadOver } from '../../charts/figure.js';
-import { grouped } from '../../text/words.js';
-import { MOST_BARS, SAMPLES } from '../explanation.js';
+import { MOST_BARS, SAMPLES } from '../../contest/explanation.js';
 import type { Ledger } from './ledger.js';
 
 const MOST_MARKED = 5;

@@ -1,5 +1,5 @@
 import type { Shape } from '../../contest/contest.js';
-import { clamp, type Draw, list } from '../../contest/draw.js';
+import { clamp, type Draw, list } from '../../contest/judging/draw.js';
 import { contestLimits, CONTEST_NOTE as NOTE } from './limits.js';
 import type { Change } from './types.js';
 

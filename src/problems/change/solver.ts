@@ -1,5 +1,5 @@
-import type { Solver } from '../problem.js';
-import { writtenNumber } from '../written.js';
+import type { Solver } from '../../contest/problem.js';
+import { writtenNumber } from '../../contest/written.js';
 import { output, read } from './format.js';
 import { CONTEST_NOTE, fields, limits } from './limits.js';
 import { solve } from './solve.js';

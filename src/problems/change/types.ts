@@ -1,4 +1,4 @@
-import type { Numbers } from '../../text/field.js';
+import type { Numbers } from '../../contest/io/field.js';
 
 export interface ChangeOptions {
   /** What a note is worth, in coins. Default 100. */

@@ -1,4 +1,4 @@
-import { sameLength, writtenList, writtenNumber, writtenRecord } from '../written.js';
+import { sameLength, writtenList, writtenNumber, writtenRecord } from '../../contest/written.js';
 import { fields, limits } from './limits.js';
 import type { Envelopes } from './types.js';
 

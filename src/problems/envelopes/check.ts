@@ -1,5 +1,5 @@
-import type { OutputReader } from '../../contest/output-reader.js';
-import { listed } from '../../text/words.js';
+import { listed } from '../../base/words.js';
+import type { OutputReader } from '../../contest/judging/output-reader.js';
 import type { Envelopes, EnvelopesSolution } from './types.js';
 
 export function outputFault(_instance: Envelopes, best: EnvelopesSolution, output: OutputReader): string | undefined {

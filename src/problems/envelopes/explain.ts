@@ -1,5 +1,5 @@
-import { counted, grouped, listed } from '../../text/words.js';
-import { type Explanation, MOST_STEPS, MOST_TABLE_ROWS } from '../explanation.js';
+import { counted, grouped, listed } from '../../base/words.js';
+import { type Explanation, MOST_STEPS, MOST_TABLE_ROWS } from '../../contest/explanation.js';
 import { pictures } from './picture.js';
 import type { Envelopes, EnvelopesProof, EnvelopesSolution } from './types.js';
 

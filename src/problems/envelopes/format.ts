@@ -1,6 +1,6 @@
-import { expectedRange, fieldName, type Numbers } from '../../text/field.js';
-import type { Reader } from '../../text/reader.js';
-import type { Output } from '../../text/writer.js';
+import { expectedRange, fieldName, type Numbers } from '../../contest/io/field.js';
+import type { Reader } from '../../contest/io/reader.js';
+import type { Output } from '../../contest/io/writer.js';
 import { fields, type Limits } from './limits.js';
 import type { Envelopes, EnvelopesSolution } from './types.js';
 

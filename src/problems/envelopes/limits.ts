@@ -1,4 +1,4 @@
-import { type Field, field } from '../../text/field.js';
+import { type Field, field } from '../../contest/io/field.js';
 
 export interface Limits {
   readonly moments: number;

@@ -1,4 +1,4 @@
-import { clamp } from '../../contest/draw.js';
+import { clamp } from '../../contest/judging/draw.js';
 import type { Envelopes } from './types.js';
 
 export type Columns = readonly [opens: Uint32Array, closes: Uint32Array, busyUntil: Uint32Array, coins: Uint32Array];

@@ -1,6 +1,6 @@
+import { counted, grouped } from '../../base/words.js';
 import { type Box, type Figure, joined, spreadOver } from '../../charts/figure.js';
-import { counted, grouped } from '../../text/words.js';
-import { MOST_BARS, SAMPLES } from '../explanation.js';
+import { MOST_BARS, SAMPLES } from '../../contest/explanation.js';
 import type { Envelopes, EnvelopesProof } from './types.js';
 
 const MOST_ROWS = 24;

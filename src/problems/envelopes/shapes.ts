@@ -1,5 +1,5 @@
 import type { Shape } from '../../contest/contest.js';
-import { type Draw, list } from '../../contest/draw.js';
+import { type Draw, list } from '../../contest/judging/draw.js';
 import { contestLimits } from './limits.js';
 import { type Columns, mended } from './mend.js';
 import type { Envelopes } from './types.js';

@@ -1,6 +1,6 @@
 import type { Shrinking } from '../../contest/contest.js';
-import { squeezed } from '../../contest/squeezed.js';
-import type { Numbers } from '../../text/field.js';
+import type { Numbers } from '../../contest/io/field.js';
+import { squeezed } from '../../contest/judging/squeezed.js';
 import { mended } from './mend.js';
 import type { Envelopes } from './types.js';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../text/input-error.js';
+import { InputError } from '../../contest/io/input-error.js';
 import { Choices } from './choices.js';
 import { MAX_CELLS } from './limits.js';
 import { findStops, type Stops } from './stops.js';

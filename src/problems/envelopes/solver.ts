@@ -1,4 +1,4 @@
-import type { Solver } from '../problem.js';
+import type { Solver } from '../../contest/problem.js';
 import { output, read } from './format.js';
 import { limits } from './limits.js';
 import { solve } from './solve.js';

@@ -1,6 +1,6 @@
+import type { Numbers } from '../../contest/io/field.js';
 import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, workspace } from '../../kernel/workspace.js';
-import type { Numbers } from '../../text/field.js';
 import * as twins from './loops.js';
 import type { Envelopes } from './types.js';
 

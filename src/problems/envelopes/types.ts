@@ -1,4 +1,4 @@
-import type { Numbers } from '../../text/field.js';
+import type { Numbers } from '../../contest/io/field.js';
 
 /** Envelope i is made of the i-th number of each list. */
 export interface EnvelopesInstance {

@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
-import type { Verification } from '../problem.js';
-import { fieldsOf, isList, isWhole, isWholeList } from '../untrusted.js';
-import { invalid, reached } from '../verdicts.js';
+import { fieldsOf, isList, isWhole, isWholeList } from '../../base/guards.js';
+import type { Verification } from '../../contest/problem.js';
+import { invalid, reached } from '../../contest/verdicts.js';
 import type { Envelopes } from './types.js';
 
 interface Take {

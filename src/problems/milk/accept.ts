@@ -1,4 +1,4 @@
-import { writtenList, writtenNumber, writtenRecord } from '../written.js';
+import { writtenList, writtenNumber, writtenRecord } from '../../contest/written.js';
 import { fields, limits } from './limits.js';
 import type { Milk } from './types.js';
 

@@ -1,4 +1,4 @@
-import type { OutputReader } from '../../contest/output-reader.js';
+import type { OutputReader } from '../../contest/judging/output-reader.js';
 import type { Milk, MilkSolution } from './types.js';
 import { purchaseFault } from './verify.js';
 

@@ -1,6 +1,6 @@
+import { counted, grouped, listed } from '../../base/words.js';
 import { spreadOver } from '../../charts/figure.js';
-import { counted, grouped, listed } from '../../text/words.js';
-import { type Explanation, MOST_STEPS, MOST_TABLE_ROWS } from '../explanation.js';
+import { type Explanation, MOST_STEPS, MOST_TABLE_ROWS } from '../../contest/explanation.js';
 import { type Due, picture } from './picture.js';
 import type { Milk, MilkSolution } from './types.js';
 

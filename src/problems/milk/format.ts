@@ -1,5 +1,5 @@
-import type { Reader } from '../../text/reader.js';
-import type { Output } from '../../text/writer.js';
+import type { Reader } from '../../contest/io/reader.js';
+import type { Output } from '../../contest/io/writer.js';
 import { fields, type Limits } from './limits.js';
 import type { Milk, MilkSolution } from './types.js';
 

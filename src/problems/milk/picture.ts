@@ -1,6 +1,6 @@
+import { counted, grouped } from '../../base/words.js';
 import { type Figure, type Layer, type Look, spreadOver } from '../../charts/figure.js';
-import { counted, grouped } from '../../text/words.js';
-import { MOST_BARS, SAMPLES } from '../explanation.js';
+import { MOST_BARS, SAMPLES } from '../../contest/explanation.js';
 
 /** What can be drunk by a day, and the cartons that expire by it. */
 export interface Due {

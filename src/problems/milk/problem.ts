@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.js';
+import type { Problem } from '../../contest/problem.js';
 import { accept } from './accept.js';
 import { contest } from './contest.js';
 import { explain } from './explain.js';

@@ -1,6 +1,6 @@
 import type { Shrinking } from '../../contest/contest.js';
-import { clamp } from '../../contest/draw.js';
-import type { Numbers } from '../../text/field.js';
+import type { Numbers } from '../../contest/io/field.js';
+import { clamp } from '../../contest/judging/draw.js';
 import type { Milk } from './types.js';
 
 function withRate(perDay: number, fridge: Numbers, shop: Numbers): Milk {

@@ -1,5 +1,5 @@
+import type { Numbers } from '../../contest/io/field.js';
 import { CHUNK, inChunks, ints, uints, workspace } from '../../kernel/workspace.js';
-import type { Numbers } from '../../text/field.js';
 import * as twins from './loops.js';
 import type { Milk, MilkSolution } from './types.js';
 

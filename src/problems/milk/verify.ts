@@ -1,6 +1,6 @@
-import type { Verification } from '../problem.js';
-import { fieldsOf, isWhole, isWholeList } from '../untrusted.js';
-import { invalid, optimal, reached } from '../verdicts.js';
+import { fieldsOf, isWhole, isWholeList } from '../../base/guards.js';
+import type { Verification } from '../../contest/problem.js';
+import { invalid, optimal, reached } from '../../contest/verdicts.js';
 import type { Milk } from './types.js';
 
 function dueBy(expiries: ArrayLike<number>, day: number): number {

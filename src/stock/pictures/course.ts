@@ -1,4 +1,4 @@
-import { fromIso } from '../../text/calendar.js';
+import { fromIso } from '../../base/calendar.js';
 import { exact, Scale } from '../exact.js';
 import { usableUntil } from '../plan-item.js';
 import { simulate } from '../simulate.js';

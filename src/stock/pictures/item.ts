@@ -1,6 +1,6 @@
+import { fromIso, inWords, LAST_DAY, toIso } from '../../base/calendar.js';
+import { clipped, counted } from '../../base/words.js';
 import { type Figure, type Layer, type Level, spreadOver } from '../../charts/figure.js';
-import { fromIso, inWords, LAST_DAY, toIso } from '../../text/calendar.js';
-import { clipped, counted } from '../../text/words.js';
 import { titleOf } from '../telling/wording.js';
 import type { PlannedItem, StockPlan } from '../types.js';
 import { type Drawing, drawingsOf, type Holding, holdingsOf } from './course.js';

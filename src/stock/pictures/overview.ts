@@ -1,6 +1,6 @@
+import { fromIso, LAST_DAY } from '../../base/calendar.js';
+import { grouped } from '../../base/words.js';
 import { type Box, type Figure, joined } from '../../charts/figure.js';
-import { fromIso, LAST_DAY } from '../../text/calendar.js';
-import { grouped } from '../../text/words.js';
 import { roundedUp } from '../telling/wording.js';
 import type { PlannedItem, StockPlan } from '../types.js';
 import { drawingsOf, type Holding, holdingsOf } from './course.js';

@@ -1,8 +1,9 @@
 // Makes a reader for each role's column, or refuses where a column could be misread.
+
+import { quote } from '../../base/quote.js';
+import { remembering } from '../../base/remember.js';
 import { readMoney, readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank } from '../../tables/sheet.js';
-import { quote } from '../../text/quote.js';
-import { remembering } from '../../text/remember.js';
 import { StockError } from '../error.js';
 import { periodNamed, splitRate } from '../terms.js';
 import type { Entry } from './entries.js';

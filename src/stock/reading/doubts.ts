@@ -1,7 +1,8 @@
 // What was read as the rules say, but may not be what the keeper meant.
+
+import { quote } from '../../base/quote.js';
+import { listed } from '../../base/words.js';
 import { cellText, folded, isBlank } from '../../tables/sheet.js';
-import { quote } from '../../text/quote.js';
-import { listed } from '../../text/words.js';
 import type { Columns } from './columns.js';
 import type { Entry } from './entries.js';
 import { countsOrders, describesGoods, separatesStock } from './headings.js';

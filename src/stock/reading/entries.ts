@@ -1,6 +1,6 @@
+import { quote } from '../../base/quote.js';
+import { listed } from '../../base/words.js';
 import type { Row } from '../../tables/sheet.js';
-import { quote } from '../../text/quote.js';
-import { listed } from '../../text/words.js';
 import { separatesStock } from './headings.js';
 import type { Layout } from './layout.js';
 import type { ReadOptions, Remark } from './options.js';

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
+import { quote } from '../../base/quote.js';
 import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
-import { quote } from '../../text/quote.js';
 import { exact } from '../exact.js';
 import type { Amount, StockRow } from '../types.js';
 import type { Columns } from './columns.js';

@@ -1,7 +1,7 @@
+import { printable, quote } from '../../base/quote.js';
+import { listed } from '../../base/words.js';
 import { readSheets } from '../../tables/read.js';
 import { type Sheet, sheetsNamed, TableError } from '../../tables/sheet.js';
-import { printable, quote } from '../../text/quote.js';
-import { listed } from '../../text/words.js';
 import { StockError } from '../error.js';
 import type { StockRow } from '../types.js';
 import { type Columns, columnsOf, type RateColumn } from './columns.js';

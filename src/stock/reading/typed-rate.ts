@@ -1,5 +1,5 @@
+import { quote } from '../../base/quote.js';
 import { type DecimalMark, readNumber } from '../../tables/numbers.js';
-import { quote } from '../../text/quote.js';
 import { StockError } from '../error.js';
 import { splitRate } from '../terms.js';
 

@@ -1,11 +1,11 @@
 // Reads a whole column of dates or numbers under the one convention that it follows.
 
+import { toIso } from '../../base/calendar.js';
+import { quote } from '../../base/quote.js';
 import { type DateOrder, readDate } from '../../tables/dates.js';
 import { type DecimalMark, isPlainNumber, type NumberReadings, readNumber } from '../../tables/numbers.js';
 import { type Example, type Survey, survey } from '../../tables/readings.js';
 import { type Cell, cellText, type Row } from '../../tables/sheet.js';
-import { toIso } from '../../text/calendar.js';
-import { quote } from '../../text/quote.js';
 import { StockError } from '../error.js';
 
 export interface Column {

@@ -1,6 +1,6 @@
+import { quote } from '../../base/quote.js';
+import { counted, listed } from '../../base/words.js';
 import { cellText, folded } from '../../tables/sheet.js';
-import { quote } from '../../text/quote.js';
-import { counted, listed } from '../../text/words.js';
 import { StockError } from '../error.js';
 import type { Entry } from './entries.js';
 import { findHeading, type Layout } from './layout.js';

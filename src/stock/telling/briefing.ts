@@ -1,8 +1,9 @@
 // A plan cut down to what a report or the page shows. No part grows with the stock.
+
+import { inWords } from '../../base/calendar.js';
+import { clipped, counted, grouped, listed } from '../../base/words.js';
 import type { Figure } from '../../charts/figure.js';
 import type { SmallTable } from '../../charts/small-table.js';
-import { inWords } from '../../text/calendar.js';
-import { clipped, counted, grouped, listed } from '../../text/words.js';
 import type { Outcome } from '../from-files.js';
 import { itemFigure } from '../pictures/item.js';
 import { overviewFigure } from '../pictures/overview.js';

@@ -1,4 +1,4 @@
-import { inWords } from '../../text/calendar.js';
+import { inWords } from '../../base/calendar.js';
 import type { PlannedItem, StockPlan } from '../types.js';
 import { isPlanned, money, quantity, roughly, roundedUp } from './wording.js';
 

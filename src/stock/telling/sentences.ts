@@ -1,5 +1,5 @@
-import { fromIso, inWords, LAST_DAY, toIso } from '../../text/calendar.js';
-import { counted } from '../../text/words.js';
+import { fromIso, inWords, LAST_DAY, toIso } from '../../base/calendar.js';
+import { counted } from '../../base/words.js';
 import type { OfferLimit, PlannedItem, StockPlan, StockProblem } from '../types.js';
 import { isPlanned, money, quantity, roundedUp } from './wording.js';
 

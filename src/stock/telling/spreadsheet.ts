@@ -1,6 +1,6 @@
+import { fromIso, toUtcMidnight } from '../../base/calendar.js';
 import type { Cell } from '../../tables/sheet.js';
 import { type Grid, toCsv, toXlsx } from '../../tables/write.js';
-import { fromIso, toUtcMidnight } from '../../text/calendar.js';
 import type { Outcome } from '../from-files.js';
 import type { StockPlan } from '../types.js';
 import { decisions, MODEL, termsInWords, whyLeftOut } from './sentences.js';

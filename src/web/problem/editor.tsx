@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useRef } from 'preact/hooks';
-import { grouped } from '../../text/words.js';
+import { grouped } from '../../base/words.js';
 import { Alert } from '../controls.js';
 import { type Input, LONGEST_EDITABLE } from '../input.js';
 import { useLatest } from '../use-latest.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type GenerateOptions, SIZES } from '../../contest/generate.js';
-import type { Problem } from '../../problems/problem.js';
+import { type GenerateOptions, SIZES } from '../../contest/judging/generate.js';
+import type { Problem } from '../../contest/problem.js';
 import { Choice, Field, Panel } from '../controls.js';
 
 export function Generator({

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { capitalised } from '../../base/words.js';
 import { svgFile } from '../../charts/svg-file.js';
-import type { Problem } from '../../problems/problem.js';
-import { capitalised } from '../../text/words.js';
+import type { Problem } from '../../contest/problem.js';
 import { Explained } from '../../views/explained.js';
 import { problemReport } from '../../views/reports.js';
 import { LiveChart } from '../chart.js';

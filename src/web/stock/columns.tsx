@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { clipped } from '../../base/words.js';
 import type { ReadOptions } from '../../stock/reading/options.js';
 import type { FileKind } from '../../stock/reading/roles.js';
 import { ROLES_IN, type Role } from '../../stock/reading/roles.js';
-import { clipped } from '../../text/words.js';
 import { Choice, Field } from '../controls.js';
 import type { FileReading } from '../worker/file-reading.js';
 

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { counted } from '../../base/words.js';
 import type { FileKind } from '../../stock/reading/roles.js';
-import { counted } from '../../text/words.js';
 import { DropZone, FileButton, Panel } from '../controls.js';
 import type { StockAnswer } from '../worker/stock.js';
 import { Columns } from './columns.js';

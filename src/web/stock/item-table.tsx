@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { grouped } from '../../base/words.js';
 import type { ItemRow, Summary } from '../../stock/telling/briefing.js';
-import { grouped } from '../../text/words.js';
 import { Cells, Detail } from '../../views/stock-parts.js';
 import { LiveChart } from '../chart.js';
 import { Choice, Field } from '../controls.js';

@@ -1,9 +1,9 @@
 // All that the keeper has told the stock view, and the question that it makes.
 import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
+import { localToday } from '../../base/calendar.js';
 import type { ReadOptions } from '../../stock/reading/options.js';
 import type { FileKind } from '../../stock/reading/roles.js';
-import { localToday } from '../../text/calendar.js';
 import type { ChosenFile, ChosenFiles, StockQuestion } from '../worker/stock.js';
 
 export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate' | 'useFactor';

@@ -1,14 +1,15 @@
 // The worker's side of the three problems' views.
-import { type Check, Checker } from '../../contest/check.js';
-import { type GenerateOptions, generate } from '../../contest/generate.js';
-import type { Explanation } from '../../problems/explanation.js';
-import type { Problem, Settings } from '../../problems/problem.js';
+
+import type { Explanation } from '../../contest/explanation.js';
+import { InputError } from '../../contest/io/input-error.js';
+import { Reader } from '../../contest/io/reader.js';
+import { refuseLargeInput, sourceOf, toBytes } from '../../contest/io/source.js';
+import { toUtf8 } from '../../contest/io/tokens.js';
+import { outputBytes } from '../../contest/io/writer.js';
+import { type Check, Checker } from '../../contest/judging/check.js';
+import { type GenerateOptions, generate } from '../../contest/judging/generate.js';
+import type { Problem, Settings } from '../../contest/problem.js';
 import { problems } from '../../problems/registry.js';
-import { InputError } from '../../text/input-error.js';
-import { Reader } from '../../text/reader.js';
-import { refuseLargeInput, sourceOf, toBytes } from '../../text/source.js';
-import { toUtf8 } from '../../text/tokens.js';
-import { outputBytes } from '../../text/writer.js';
 import { type Input, LONGEST_EDITABLE } from '../input.js';
 
 export interface Question {

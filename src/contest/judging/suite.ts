@@ -1,6 +1,6 @@
-import type { Problem } from '../problems/problem.js';
-import { Reader } from '../text/reader.js';
-import { sourceOf } from '../text/source.js';
+import { Reader } from '../io/reader.js';
+import { sourceOf } from '../io/source.js';
+import type { Problem } from '../problem.js';
 import { Draw, LARGEST_SEED, type Size } from './draw.js';
 import { make, SIZES } from './generate.js';
 

@@ -1,6 +1,6 @@
-import { Checker } from '../contest/check.js';
-import { inputText } from '../contest/input-text.js';
-import type { Problem } from '../problems/problem.js';
+import { Checker } from '../judging/check.js';
+import { inputText } from '../judging/input-text.js';
+import type { Problem } from '../problem.js';
 import { type Limits, OUTPUT_LIMIT_MEBIBYTES, type Program, type Run } from './program.js';
 
 export type Verdict = 'accepted' | 'wrong-answer' | 'wrong-format' | 'crash' | NonNullable<Run['exceeded']>;

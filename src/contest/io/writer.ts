@@ -1,4 +1,4 @@
-import { bytes, CHUNK, inChunks, uints, workspace } from '../kernel/workspace.js';
+import { bytes, CHUNK, inChunks, uints, workspace } from '../../kernel/workspace.js';
 import * as twins from './loops.js';
 
 /** A contest's output: one number, then perhaps one line of numbers, or lines of two. Those fit 32 bits. */

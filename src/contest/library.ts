@@ -1,10 +1,10 @@
-import { type Check, Checker } from '../contest/check.js';
-import { type GenerateOptions, generate } from '../contest/generate.js';
-import { type Validation, validate } from '../contest/validate.js';
-import { InputError } from '../text/input-error.js';
-import { Reader } from '../text/reader.js';
-import { isTextOrBytes, sourceOf, type TextOrBytes, toBytes } from '../text/source.js';
-import { outputBytes } from '../text/writer.js';
+import { InputError } from './io/input-error.js';
+import { Reader } from './io/reader.js';
+import { isTextOrBytes, sourceOf, type TextOrBytes, toBytes } from './io/source.js';
+import { outputBytes } from './io/writer.js';
+import { type Check, Checker } from './judging/check.js';
+import { type GenerateOptions, generate } from './judging/generate.js';
+import { type Validation, validate } from './judging/validate.js';
 import type { Problem, Settings, Verification } from './problem.js';
 
 export interface SolveOptions {

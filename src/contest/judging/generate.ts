@@ -1,9 +1,9 @@
-import type { Problem } from '../problems/problem.js';
-import { writtenNumber } from '../problems/written.js';
-import { field } from '../text/field.js';
-import { InputError } from '../text/input-error.js';
-import { quote } from '../text/quote.js';
-import type { Shape } from './contest.js';
+import { quote } from '../../base/quote.js';
+import type { Shape } from '../contest.js';
+import { field } from '../io/field.js';
+import { InputError } from '../io/input-error.js';
+import type { Problem } from '../problem.js';
+import { writtenNumber } from '../written.js';
 import { Draw, LARGEST_SEED, type Size } from './draw.js';
 import { inputText } from './input-text.js';
 

@@ -1,8 +1,8 @@
-import type { Contest } from '../contest/contest.js';
-import type { Field } from '../text/field.js';
-import type { Reader } from '../text/reader.js';
-import type { Output } from '../text/writer.js';
+import type { Contest } from './contest.js';
 import type { Explanation } from './explanation.js';
+import type { Field } from './io/field.js';
+import type { Reader } from './io/reader.js';
+import type { Output } from './io/writer.js';
 
 /** Values for a problem's `settings`, by name. */
 export type Settings = Readonly<Record<string, number | undefined>>;

@@ -1,7 +1,7 @@
 // Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
-import type { Contest, Parts, Shape, Table } from '../contest/contest.js';
-import { clamp, type Draw, LARGEST_SEED } from '../contest/draw.js';
-import { make } from '../contest/generate.js';
+import type { Contest, Parts, Shape, Table } from '../contest.js';
+import { clamp, type Draw, LARGEST_SEED } from './draw.js';
+import { make } from './generate.js';
 
 export interface Subject {
   readonly contest: Contest<unknown, unknown>;

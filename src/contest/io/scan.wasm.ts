@@ -1,5 +1,5 @@
 // Two passes, neither with a branch per number: find where numbers end, 64 bytes at a time, then convert them in fours.
-import type { Bytes, Ints, int, Uints } from '../kernel/types.js';
+import type { Bytes, Ints, int, Uints } from '../../kernel/types.js';
 
 /** Which bytes lie in [first, first + count). Shifted so that one signed comparison does it. */
 function within(bytes: v128, first: i32, count: i32): v128 {

@@ -1,4 +1,4 @@
-import type { Bytes, int, Uints } from '../kernel/types.js';
+import type { Bytes, int, Uints } from '../../kernel/types.js';
 import { printNumber } from './digits.js';
 
 const SPACE: int = 32;

@@ -1,4 +1,4 @@
-import { bytes, CHUNK, ints, uints, workspace } from '../kernel/workspace.js';
+import { bytes, CHUNK, ints, uints, workspace } from '../../kernel/workspace.js';
 import type { Numbers } from './field.js';
 import * as twins from './loops.js';
 import type { Source } from './source.js';

@@ -1,4 +1,4 @@
-import type { Layout } from './contest.js';
+import type { Layout } from '../contest.js';
 
 const SPACE = 32;
 const NEWLINE = 10;

@@ -1,8 +1,9 @@
 // Checks for instances that callers write by hand.
-import { expectedRange, type Field, LARGEST_UINT, type Numbers } from '../text/field.js';
-import { InputError } from '../text/input-error.js';
-import { quote } from '../text/quote.js';
-import { isList, isRecord } from './untrusted.js';
+
+import { isList, isRecord } from '../base/guards.js';
+import { quote } from '../base/quote.js';
+import { expectedRange, type Field, LARGEST_UINT, type Numbers } from './io/field.js';
+import { InputError } from './io/input-error.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;

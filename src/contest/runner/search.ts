@@ -1,8 +1,8 @@
-import type { Shape } from '../contest/contest.js';
-import { Draw, LARGEST_SEED, type Size } from '../contest/draw.js';
-import { make, SIZES } from '../contest/generate.js';
-import { countNumbers } from '../contest/input-text.js';
-import { traps } from '../contest/suite.js';
+import type { Shape } from '../contest.js';
+import { Draw, LARGEST_SEED, type Size } from '../judging/draw.js';
+import { make, SIZES } from '../judging/generate.js';
+import { countNumbers } from '../judging/input-text.js';
+import { traps } from '../judging/suite.js';
 import { type Bench, type Trial, tryOn } from './trial.js';
 
 /** Inputs of one range of sizes, and how many have passed. */

@@ -1,4 +1,4 @@
-import type { Numbers } from '../text/field.js';
+import type { Numbers } from '../io/field.js';
 
 /** Numbers the distinct values from 1, keeping their order, and gaps of up to `widest`. */
 export function squeezed(values: Numbers, widest: number): (value: number) => number {

@@ -1,4 +1,4 @@
-import type { Bytes, int, Uints, uint } from '../kernel/types.js';
+import type { Bytes, int, Uints, uint } from '../../kernel/types.js';
 
 export function listGroups(groups: Uints): void {
   for (let high: u32 = 0; high < 100; high++) groups[high] = 0x30303030 | ((high / 10) << 16) | ((high % 10) << 24);

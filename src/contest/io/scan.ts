@@ -1,4 +1,4 @@
-import type { Bytes, Ints, int, Uints } from '../kernel/types.js';
+import type { Bytes, Ints, int, Uints } from '../../kernel/types.js';
 
 /**
  * Reads text made only of ASCII digits and white space into `values`, and their least and greatest into `range`.

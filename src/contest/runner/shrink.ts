@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { Parts } from '../contest/contest.js';
-import { Draw } from '../contest/draw.js';
-import { inputText } from '../contest/input-text.js';
-import { validate } from '../contest/validate.js';
+import type { Parts } from '../contest.js';
+import { Draw } from '../judging/draw.js';
+import { inputText } from '../judging/input-text.js';
+import * as passes from '../judging/shrink-passes.js';
+import { validate } from '../judging/validate.js';
 import type { Search } from './search.js';
-import * as passes from './shrink-passes.js';
 import { type Bench, type Trial, tryOn } from './trial.js';
 
 /** Inputs of up to this many numbers are small enough to read, so their values are worth lowering too. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { FIRST_WINDOW_BYTES, WINDOW_BYTES } from '../../src/contest/io/batches.js';
 import { change, envelopes, InputError, milk } from '../../src/index.js';
 import { withoutKernel } from '../../src/kernel/kernel.js';
-import { FIRST_WINDOW_BYTES, WINDOW_BYTES } from '../../src/text/batches.js';
 import { thrownBy } from '../support/command.js';
 import { seeded } from '../support/random.js';
 

@@ -1,7 +1,7 @@
+import { quoteBytes } from '../../base/quote.js';
 import { Batches } from './batches.js';
 import { expectedRange, type Field, fieldName, LARGEST_UINT, type Numbers } from './field.js';
 import { InputError } from './input-error.js';
-import { quoteBytes } from './quote.js';
 import { refuseLargeInput, type Source } from './source.js';
 import { Tokens, toUtf8, utf16Hint } from './tokens.js';
 

@@ -1,5 +1,5 @@
 // How other judging tools call a checker, and how they want to be answered.
-import type { Check } from '../contest/check.js';
+import type { Check } from './check.js';
 
 export interface CheckerCall {
   readonly input: string;

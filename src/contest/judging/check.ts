@@ -1,4 +1,4 @@
-import type { Problem } from '../problems/problem.js';
+import type { Problem } from '../problem.js';
 import { OutputReader, Rejection } from './output-reader.js';
 
 export interface Check {

@@ -1,10 +1,10 @@
-import type { Problem } from '../problems/problem.js';
-import { InputError } from '../text/input-error.js';
-import { quoteBytes } from '../text/quote.js';
-import { Reader } from '../text/reader.js';
-import { sourceOf } from '../text/source.js';
-import { counted } from '../text/words.js';
-import type { Layout } from './contest.js';
+import { quoteBytes } from '../../base/quote.js';
+import { counted } from '../../base/words.js';
+import type { Layout } from '../contest.js';
+import { InputError } from '../io/input-error.js';
+import { Reader } from '../io/reader.js';
+import { sourceOf } from '../io/source.js';
+import type { Problem } from '../problem.js';
 
 export type Validation =
   { readonly valid: true } | { readonly valid: false; readonly line: number; readonly reason: string };

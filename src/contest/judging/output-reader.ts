@@ -1,5 +1,5 @@
-import { quoteBytes } from '../text/quote.js';
-import { lineAt, toUtf8, utf16Hint } from '../text/tokens.js';
+import { quoteBytes } from '../../base/quote.js';
+import { lineAt, toUtf8, utf16Hint } from '../io/tokens.js';
 
 /** Ends the reading of a contestant's output early. */
 export class Rejection extends Error {

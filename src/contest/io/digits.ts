@@ -1,4 +1,4 @@
-import type { Bytes, int, Uints, uint } from '../kernel/types.js';
+import type { Bytes, int, Uints, uint } from '../../kernel/types.js';
 
 /** Lists the four characters of each number below 10000, the first in the lowest byte. */
 export function listGroups(groups: Uints): void {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { search } from '../../src/contest/runner/search.js';
+import { Shrinker } from '../../src/contest/runner/shrink.js';
 import * as library from '../../src/index.js';
-import { search } from '../../src/judge/search.js';
-import { Shrinker } from '../../src/judge/shrink.js';
 import { problems } from '../../src/problems/registry.js';
 import { text } from '../support/command.js';
 
