@@ -1,19 +1,20 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
 import type { Problem } from '../src/contest/problem.js';
+import { withSolver } from './build-solver.js';
 
-/** Leaves the kernel out, since old Nodes cannot run it, and marks comments so that esbuild keeps them. */
+/** Leaves the kernel out, since old Nodes cannot run it, and marks the solver's comments so that esbuild keeps them. */
 const forOldNode: Plugin = {
   name: 'for-old-node',
   setup(plugin) {
     plugin.onLoad({ filter: /kernel[\\/]kernel\.ts$/ }, () => ({
       contents: 'export const kernelWithRoom = () => undefined;',
     }));
-    plugin.onLoad({ filter: /[\\/](solve|[a-z-]*loops|table|stops|timeline)\.ts$/ }, ({ path }) => ({
+    plugin.onLoad({ filter: /[\\/]src[\\/]problems[\\/].*\.ts$/ }, ({ path }) => ({
       loader: 'ts',
       contents: readFileSync(path, 'utf8')
         .replace(/^\/\*\*(?=(?:(?!\*\/)[\s\S])*\*\/\n(?:export )?function)/gm, '/*!')
-        .replace(/^( +)\/\/ /gm, '$1//! '),
+        .replace(/^( *)\/\/( |$)/gm, '$1//!$2'),
     }));
   },
 };
@@ -22,10 +23,7 @@ const forOldNode: Plugin = {
 export async function buildSubmissions(problems: readonly Problem[]): Promise<void> {
   mkdirSync('dist/submissions', { recursive: true });
   for (const { name, code, summary } of problems) {
-    const contents = `
-      import { submit } from './cli/submission.js';
-      import { solver } from './problems/${name}/solver.js';
-      submit(solver);`;
+    const contents = withSolver(name, "import { submit } from './cli/submission.js'; submit(solver);");
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: 'src', sourcefile: 'main' },
       plugins: [forOldNode],
@@ -41,7 +39,7 @@ export async function buildSubmissions(problems: readonly Problem[]): Promise<vo
     });
     const text = outputFiles[0].text
       .replaceAll('/*!', '/**')
-      .replaceAll('//! ', '// ')
+      .replaceAll('//!', '//')
       .replaceAll('/* @__PURE__ */ ', '');
     writeFileSync(`dist/submissions/${name}.js`, text);
   }

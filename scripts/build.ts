@@ -4,6 +4,7 @@ import { type BuildOptions, build } from 'esbuild';
 import type { Problem } from '../src/contest/problem.js';
 import { buildKernel } from './build-kernel.js';
 import { buildPage } from './build-page.js';
+import { withSolver } from './build-solver.js';
 import { buildSubmissions } from './build-submissions.js';
 
 const common: BuildOptions = {
@@ -49,10 +50,10 @@ async function buildCommand(problems: readonly Problem[]): Promise<void> {
   chmodSync('dist/cli/daywise.cjs', 0o755);
 
   for (const { name } of problems) {
-    const contents = `
-      import { answerPlainly } from './cli/answer.js';
-      import { solver } from './problems/${name}/solver.js';
-      result = (file) => answerPlainly(solver, file);`;
+    const contents = withSolver(
+      name,
+      "import { answerPlainly } from './cli/answer.js'; result = (file) => answerPlainly(solver, file);",
+    );
     await build({
       ...command,
       stdin: { contents, resolveDir: 'src' },

@@ -1,10 +1,10 @@
 import { type Library, library } from './contest/library.js';
-import { change as changeProblem } from './problems/change/problem.js';
-import type { ChangeInstance, ChangeOptions, ChangeSolution } from './problems/change/types.js';
-import { envelopes as envelopesProblem } from './problems/envelopes/problem.js';
-import type { EnvelopesInstance, EnvelopesSolution } from './problems/envelopes/types.js';
-import { milk as milkProblem } from './problems/milk/problem.js';
-import type { MilkInstance, MilkSolution } from './problems/milk/types.js';
+import { change as changeProblem } from './problems/change/index.js';
+import type { ChangeInstance, ChangeOptions, ChangeSolution } from './problems/change/input.js';
+import { envelopes as envelopesProblem } from './problems/envelopes/index.js';
+import type { EnvelopesInstance, EnvelopesSolution } from './problems/envelopes/input.js';
+import { milk as milkProblem } from './problems/milk/index.js';
+import type { MilkInstance, MilkSolution } from './problems/milk/input.js';
 
 export { InputError } from './contest/io/input-error.js';
 export type { Check } from './contest/judging/check.js';

@@ -2,7 +2,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { quote } from '../base/quote.js';
-import { LARGEST_SEED } from '../contest/judging/draw.js';
+import { LARGEST_SEED } from '../contest/judging/random.js';
 import type { Problem, Settings } from '../contest/problem.js';
 import { problems } from '../problems/registry.js';
 import { Failure } from './failure.js';

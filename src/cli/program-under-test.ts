@@ -4,7 +4,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { printable } from '../base/quote.js';
 import type { Problem } from '../contest/problem.js';
 import { CannotStart, Program } from '../contest/runner/program.js';
-import type { Bench } from '../contest/runner/trial.js';
+import type { ProgramUnderTest } from '../contest/runner/trial.js';
 import { wholeNumber } from './arguments.js';
 import { Failure } from './failure.js';
 import { clearProgress } from './progress.js';
@@ -27,11 +27,11 @@ export function withProgram(command: Command): Command {
     .option('--memory-limit <MiB>', "for each run (default: the contest's)", wholeNumber(1, 1 << 20));
 }
 
-export async function onBench(
+export async function runUnderTest(
   problem: Problem,
   command: readonly string[],
   { timeLimit, memoryLimit }: LimitFlags,
-  job: (bench: Bench) => Promise<void>,
+  job: (tested: ProgramUnderTest) => Promise<void>,
 ): Promise<void> {
   if (command[0] === '') throw new Failure("the program's name is empty");
   const program = new Program(command);

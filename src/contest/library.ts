@@ -1,6 +1,7 @@
+import { isTextOrBytes, type TextOrBytes } from '../base/bytes.js';
 import { InputError } from './io/input-error.js';
 import { Reader } from './io/reader.js';
-import { isTextOrBytes, sourceOf, type TextOrBytes, toBytes } from './io/source.js';
+import { inputBytes, sourceOf } from './io/source.js';
 import { outputBytes } from './io/writer.js';
 import { type Check, Checker } from './judging/check.js';
 import { type GenerateOptions, generate } from './judging/generate.js';
@@ -41,7 +42,7 @@ export function library<Instance, Checked extends Instance, Solution extends { p
   const parse = (input: TextOrBytes, options?: Options): Checked =>
     problem.parse(new Reader(sourceOf(input)), (options ?? {}) as Settings);
   const check: Made['check'] = (input, output, answer) => {
-    const [given, jury] = [toBytes(output), answer === undefined ? undefined : toBytes(answer)];
+    const [given, jury] = [inputBytes(output), answer === undefined ? undefined : inputBytes(answer)];
     try {
       const checker = new Checker(problem, isTextOrBytes(input) ? parse(input) : problem.accept(input));
       return checker.checkJury(jury) ?? checker.check(given);
@@ -53,7 +54,7 @@ export function library<Instance, Checked extends Instance, Solution extends { p
   return {
     parse,
     check,
-    validate: (input) => validate(problem, toBytes(input)),
+    validate: (input) => validate(problem, inputBytes(input)),
     generate: (options) => generate(problem, options ?? {}),
     solve: solve as Made['solve'],
     format: (solution) => outputBytes(problem.output(solution)),

@@ -1,8 +1,10 @@
-import type { Contest } from './contest.js';
-import type { Explanation } from './explanation.js';
+import type { Figure } from '../charts/figure.js';
+import type { SmallTable } from '../charts/small-table.js';
 import type { Field } from './io/field.js';
 import type { Reader } from './io/reader.js';
 import type { Output } from './io/writer.js';
+import type { OutputReader } from './judging/output-reader.js';
+import type { Random } from './judging/random.js';
 
 /** Values for a problem's `settings`, by name. */
 export type Settings = Readonly<Record<string, number | undefined>>;
@@ -13,11 +15,8 @@ export interface Verification {
   readonly reason: string;
 }
 
-/** The part of a problem that answers an input. A plain `daywise solve` loads nothing else. */
+/** The part of a problem that answers an input. A plain `daywise solve` and a submission hold nothing else. */
 export interface Solver<Instance = unknown, Solution = unknown> {
-  readonly name: string;
-  /** Its number on Codeforces, which names it too. */
-  readonly code: string;
   parse(input: Reader, settings: Settings): Instance;
   /** Trusts the instance: it comes from `parse` or `accept`. */
   solve(instance: Instance, withProof: boolean): Solution;
@@ -26,6 +25,9 @@ export interface Solver<Instance = unknown, Solution = unknown> {
 
 /** All that the library, the command and the page know of a problem. */
 export interface Problem<Instance = unknown, Solution = unknown> extends Solver<Instance, Solution> {
+  readonly name: string;
+  /** Its number on Codeforces, which names it too. */
+  readonly code: string;
   readonly summary: string;
   /** The rules and the input's form, in a few sentences. */
   readonly statement: string;
@@ -40,4 +42,78 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Solver<
   /** The solution has its proof. */
   explain(instance: Instance, solution: Solution): Explanation;
   readonly contest: Contest<Instance, Solution>;
+}
+
+export const optimal = (reason: string): Verification => ({ verdict: 'optimal', reason });
+export const reached = (reason: string): Verification => ({ verdict: 'reached', reason });
+export const invalid = (reason: string): Verification => ({ verdict: 'invalid', reason });
+
+/** A solution told for people. Its size does not grow with the input's. */
+export interface Explanation {
+  /** The answer, in one short sentence. */
+  readonly headline: string;
+  readonly plan: string;
+  /** Why nothing is better. */
+  readonly proof: string;
+  readonly table: SmallTable;
+  /** The main one first. */
+  readonly figures: readonly Figure[];
+  /** What happens on each day, at its place on the main figure. Empty unless the plan is small. */
+  readonly steps: readonly { readonly x: number; readonly text: string }[];
+}
+
+export const MOST_TABLE_ROWS = 12;
+export const MOST_STEPS = 100;
+/** Up to this many days are drawn one by one. */
+export const MOST_BARS = 45;
+/** How many points a summarised line has. */
+export const SAMPLES = 150;
+
+/** A kind of input, named for the mistake that it exposes. */
+export interface Shape<Instance> {
+  readonly name: string;
+  readonly description: string;
+  make(random: Random): Instance;
+}
+
+/** Lists of equal length, whose rows can be removed together. */
+export type Table = readonly Uint32Array[];
+
+/** An instance as plain numbers, without its counts, so that it can be shrunk by code that knows no problem. */
+export interface Parts {
+  readonly scalars: readonly number[];
+  readonly tables: readonly Table[];
+}
+
+/** The lines of an input. The first is its head, which gives the length of the others. */
+export interface Layout<Instance> {
+  /** Every number in order, in pieces, of which the first is the head. */
+  numbers(instance: Instance): readonly ArrayLike<number>[];
+  /** How many numbers are on this line, counted from 1. It is 0 after the last. */
+  lineLength(head: ArrayLike<number>, line: number): number;
+}
+
+export interface Shrinking<Instance> {
+  split(instance: Instance): Parts;
+  /** Repairs what ties the numbers together. The result may still be outside the limits. */
+  join(parts: Parts): Instance;
+  /** Smaller instances that keep this one's character in ways that only the problem knows. */
+  simpler(instance: Instance): Iterable<Instance>;
+}
+
+/** A problem as the contest sets it: what it takes to make tests and to judge other people's programs. */
+export interface Contest<Instance, Solution> {
+  readonly seconds: number;
+  readonly mebibytes: number;
+  /** The longest that a list may be. */
+  readonly largestCount: number;
+  /** Reads any layout, within the contest's own limits. */
+  parse(input: Reader): Instance;
+  /** Reads a contestant's whole output, and says why it is not as good as `best`, if it is not. */
+  outputFault(instance: Instance, best: Solution, output: OutputReader): string | undefined;
+  readonly layout: Layout<Instance>;
+  readonly shapes: readonly Shape<Instance>[];
+  /** The least input for each well-known mistake, by name. */
+  readonly knownMistakes: Readonly<Record<string, string>>;
+  readonly shrinking: Shrinking<Instance>;
 }

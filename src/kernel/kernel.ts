@@ -40,7 +40,7 @@ export function kernelWithRoom(bytes: number): Kernel | undefined {
   }
 }
 
-/** Runs `job` on the plain twins, so that tests and benchmarks can compare them with the kernel. */
+/** Runs `job` on the JavaScript fallback, so that tests and benchmarks can compare them with the kernel. */
 export function withoutKernel<Result>(job: () => Result): Result {
   const before = unavailable;
   unavailable = true;

@@ -25,9 +25,9 @@ function paddedSize([type, length]: Request): number {
   return (Math.ceil((length * type.BYTES_PER_ELEMENT) / 64) + 1) * 64;
 }
 
-function bindLoops(twins: object, kernel: Kernel): Record<string, Loop> {
+function bindLoops(fallback: object, kernel: Kernel): Record<string, Loop> {
   const loops: Record<string, Loop> = {};
-  for (const name of Object.keys(twins)) {
+  for (const name of Object.keys(fallback)) {
     const compiled = kernel.exports[name] as Loop;
     loops[name] = (...parameters) =>
       compiled(...parameters.map((value) => (typeof value === 'number' ? value : value.byteOffset)));
@@ -36,18 +36,18 @@ function bindLoops(twins: object, kernel: Kernel): Record<string, Loop> {
 }
 
 /**
- * Zeroed arrays, and the loops of a `loops.ts` to run on them: the kernel's where it can run, else the twins.
+ * Zeroed arrays, and the loops of a `loops.ts` to run on them: the kernel's where it can run, else the fallback.
  * The loops take only these arrays, and the next call reuses their memory: copy out what must last.
  */
 export function workspace<Loops extends object, Layout extends Record<string, Request>>(
-  twins: Loops,
+  fallback: Loops,
   layout: Layout,
 ): Arrays<Layout> & { loops: Loops } {
   const total = Object.values(layout).reduce((sum, request) => sum + paddedSize(request), 0);
   const kernel = kernelWithRoom(total);
   // Fresh memory is cleared too: a page that is first read and then written would fault twice.
   if (kernel) new Uint8Array(kernel.buffer, 0, total).fill(0);
-  const made: Record<string, unknown> = { loops: kernel ? bindLoops(twins, kernel) : twins };
+  const made: Record<string, unknown> = { loops: kernel ? bindLoops(fallback, kernel) : fallback };
   let offset = 0;
   for (const name of Object.keys(layout)) {
     const [type, length] = layout[name];

@@ -1,5 +1,5 @@
 // The public `daywise/stock`, and nothing else.
-import { isTextOrBytes, type TextOrBytes, toBytes } from '../contest/io/source.js';
+import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
 import { StockError } from './error.js';
 import type { ReadOptions } from './reading/options.js';
 import { interpret, openSheets } from './reading/table.js';

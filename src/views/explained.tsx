@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Explanation } from '../contest/explanation.js';
+import type { Explanation } from '../contest/problem.js';
 import { type Chart, Table } from './parts.js';
 
 interface Props {

@@ -13,8 +13,8 @@ async function smallestFailure(name, misbehave) {
     const instance = parse(input);
     return { output: format(solve(instance)), stderr: '', seconds: 0, ...misbehave(instance, limits) };
   };
-  const bench = { problem: problems.find((each) => each.name === name), program: { run }, limits: { seconds: 2 } };
-  return new Shrinker(bench, await search(bench, 1, 100, () => {}), () => {}).shrink(1, 100);
+  const tested = { problem: problems.find((each) => each.name === name), program: { run }, limits: { seconds: 2 } };
+  return new Shrinker(tested, await search(tested, 1, 100, () => {}), () => {}).shrink(1, 100);
 }
 
 test.each([

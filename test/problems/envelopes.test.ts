@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { envelopes } from '../../src/index.js';
 import { withoutKernel } from '../../src/kernel/kernel.js';
-import { accept } from '../../src/problems/envelopes/accept.js';
 import { Choices } from '../../src/problems/envelopes/choices.js';
+import { accept } from '../../src/problems/envelopes/input.js';
 import { findStops } from '../../src/problems/envelopes/stops.js';
 import { byBudget, byStop } from '../../src/problems/envelopes/table.js';
 import { collectedByBudget, leastCollected } from '../oracles/exhaustive.js';

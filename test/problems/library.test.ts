@@ -12,7 +12,7 @@ test('the package exports these names and no others', () => {
   expect(Object.keys(daywise).sort()).toEqual(['InputError', 'change', 'envelopes', 'milk']);
 });
 
-test.each(Object.keys(shapes))('%s at full size is verified, and the twins print the same', (shape) => {
+test.each(Object.keys(shapes))('%s at full size is verified, and the fallback prints the same', (shape) => {
   const name = shape.split('-')[0];
   const problem = daywise[name];
   const input = Buffer.from(shapes[shape](integers(11), 1));

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/quote.js';
 import { wrapped } from '../../base/words.js';
-import type { Explanation } from '../../contest/explanation.js';
-import type { Problem } from '../../contest/problem.js';
+import type { Explanation, Problem } from '../../contest/problem.js';
 import { readInstance } from '../answer.js';
 import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';

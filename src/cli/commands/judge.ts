@@ -3,12 +3,12 @@ import { printable } from '../../base/quote.js';
 import { counted } from '../../base/words.js';
 import { type SuiteTest, suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
-import { type Bench, type Trial, tryOn, type Verdict } from '../../contest/runner/trial.js';
+import { type ProgramUnderTest, type Trial, tryOn, type Verdict } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
 import { ending } from '../excerpt.js';
 import { writeJson } from '../json.js';
 import { writeErr, writeOut } from '../output.js';
-import { type LimitFlags, onBench, withProgram } from '../program-under-test.js';
+import { type LimitFlags, runUnderTest, withProgram } from '../program-under-test.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { storedTests } from '../stored-tests.js';
 
@@ -62,7 +62,7 @@ function summary(results: readonly Result[], total: number): string {
   return `${sentences.join(' ')}\n`;
 }
 
-async function judge(bench: Bench, tests: readonly SuiteTest[], flags: Flags): Promise<void> {
+async function judge(tested: ProgramUnderTest, tests: readonly SuiteTest[], flags: Flags): Promise<void> {
   const results: Result[] = [];
   const write = flags.json ? writeErr : writeOut;
   const width = tests.reduce((widest, { name }) => Math.max(widest, name.length), 0);
@@ -70,10 +70,10 @@ async function judge(bench: Bench, tests: readonly SuiteTest[], flags: Flags): P
   let stoppedRuns = 0;
   for (const { name, instance } of tests) {
     showProgress(`test ${results.length + 1} of ${tests.length}`);
-    let trial = await tryOn(bench, instance());
+    let trial = await tryOn(tested, instance());
     // A busy machine must not spoil a clean record.
     if (trial.verdict === 'time-limit' && failures === 0 && results.length > 0)
-      trial = await tryOn(bench, trial.instance);
+      trial = await tryOn(tested, trial.instance);
     clearProgress();
     results.push(resultOf(name, trial));
     write(line(results[results.length - 1], width));
@@ -84,7 +84,7 @@ async function judge(bench: Bench, tests: readonly SuiteTest[], flags: Flags): P
   }
   write(summary(results, tests.length));
   const counts = { passed: results.length - failures, failed: failures, notRun: tests.length - results.length };
-  if (flags.json) writeJson({ problem: bench.problem.name, limits: bench.limits, ...counts, tests: results });
+  if (flags.json) writeJson({ problem: tested.problem.name, limits: tested.limits, ...counts, tests: results });
   process.exitCode = failures > 0 ? 1 : 0;
 }
 
@@ -102,6 +102,6 @@ export function addJudge(program: Command): void {
     )
     .action((problem: Problem, command: string[], flags: Flags) => {
       const tests = flags.tests === undefined ? suite(problem, flags.seed) : storedTests(problem, flags.tests);
-      return onBench(problem, command, flags, (bench) => judge(bench, tests, flags));
+      return runUnderTest(problem, command, flags, (tested) => judge(tested, tests, flags));
     });
 }

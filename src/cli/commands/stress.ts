@@ -5,16 +5,16 @@ import type { Command } from 'commander';
 import { printable } from '../../base/quote.js';
 import { counted, listed } from '../../base/words.js';
 import { outputBytes } from '../../contest/io/writer.js';
-import { countNumbers } from '../../contest/judging/input-text.js';
+import { countNumbers } from '../../contest/judging/generate.js';
 import type { Problem } from '../../contest/problem.js';
 import { type Search, search } from '../../contest/runner/search.js';
 import { Shrinker } from '../../contest/runner/shrink.js';
-import type { Bench, Trial } from '../../contest/runner/trial.js';
+import type { ProgramUnderTest, Trial } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
 import { ending, excerpt, isShownWhole, shellWord } from '../excerpt.js';
 import { checkOutputPath, writeFile } from '../files.js';
 import { writeOut } from '../output.js';
-import { type LimitFlags, onBench, someSeconds, withProgram } from '../program-under-test.js';
+import { type LimitFlags, runUnderTest, someSeconds, withProgram } from '../program-under-test.js';
 import { clearProgress, showProgress } from '../progress.js';
 
 interface Flags extends LimitFlags {
@@ -67,18 +67,18 @@ function reportFailure(problem: Problem, command: readonly string[], flags: Flag
   writeOut(`Replay: ${replay(problem, command, flags, trial, saved)}\n`);
 }
 
-async function stress(bench: Bench, command: readonly string[], flags: Flags): Promise<void> {
-  const found = await search(bench, flags.seed, flags.seconds, (soFar) => showProgress(`${passedIn(soFar)} passed`));
+async function stress(tested: ProgramUnderTest, command: readonly string[], flags: Flags): Promise<void> {
+  const found = await search(tested, flags.seed, flags.seconds, (soFar) => showProgress(`${passedIn(soFar)} passed`));
   const { failure } = found;
   clearProgress();
-  if (!failure) return writeOut(whatWasTried(bench.problem, found, flags));
-  const shrinker = new Shrinker(bench, { ...found, failure }, (numbers) =>
+  if (!failure) return writeOut(whatWasTried(tested.problem, found, flags));
+  const shrinker = new Shrinker(tested, { ...found, failure }, (numbers) =>
     showProgress(`found a failure; shrinking it, now ${numbers} numbers`),
   );
   showProgress('found a failure; shrinking it');
   const smallest = await shrinker.shrink(flags.seed, flags.seconds);
   clearProgress();
-  reportFailure(bench.problem, command, flags, smallest);
+  reportFailure(tested.problem, command, flags, smallest);
   process.exitCode = 1;
 }
 
@@ -95,6 +95,6 @@ export function addStress(program: Command): void {
     )
     .action((problem: Problem, command: string[], flags: Flags) => {
       if (flags.save !== undefined) checkOutputPath(flags.save, command);
-      return onBench(problem, command, flags, (bench) => stress(bench, command, flags));
+      return runUnderTest(problem, command, flags, (tested) => stress(tested, command, flags));
     });
 }

@@ -1,6 +1,6 @@
 import { bytes, CHUNK, ints, uints, workspace } from '../../kernel/workspace.js';
 import type { Numbers } from './field.js';
-import * as twins from './loops.js';
+import * as fallback from './loops.js';
 import type { Source } from './source.js';
 import { Tokens, toUtf8 } from './tokens.js';
 
@@ -19,7 +19,7 @@ export class Batches {
   least = 0;
   greatest = 0;
 
-  private readonly work = workspace(twins, {
+  private readonly work = workspace(fallback, {
     text: bytes(BEFORE + WINDOW_BYTES + AFTER),
     values: uints(WINDOW_BYTES / 2 + 1),
     ends: ints(WINDOW_BYTES / 2 + 1),

@@ -1,6 +1,5 @@
+import { isTextOrBytes, type TextOrBytes, toBytes } from '../../base/bytes.js';
 import { InputError } from './input-error.js';
-
-export type TextOrBytes = string | Uint8Array | ArrayBuffer;
 
 export const MAX_INPUT_BYTES = 2 ** 30;
 
@@ -19,14 +18,9 @@ export function refuseLargeInput(size: number): void {
   throw new InputError({ field: 'input', expected: `at most ${MAX_INPUT_BYTES} bytes`, found: 'more' });
 }
 
-export function isTextOrBytes(value: unknown): value is TextOrBytes {
-  return typeof value === 'string' || ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
-}
-
-export function toBytes(input: TextOrBytes): Uint8Array {
-  if (typeof input === 'string') return new TextEncoder().encode(input);
-  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
+/** The bytes of what a caller passed as a text. */
+export function inputBytes(input: unknown): Uint8Array {
+  if (isTextOrBytes(input)) return toBytes(input);
   throw new InputError({
     field: 'input',
     expected: 'a string or bytes',
@@ -35,7 +29,7 @@ export function toBytes(input: TextOrBytes): Uint8Array {
 }
 
 export function sourceOf(input: TextOrBytes): Source {
-  const bytes = toBytes(input);
+  const bytes = inputBytes(input);
   let position = 0;
   return {
     size: bytes.length,

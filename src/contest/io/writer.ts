@@ -1,5 +1,5 @@
 import { bytes, CHUNK, inChunks, uints, workspace } from '../../kernel/workspace.js';
-import * as twins from './loops.js';
+import * as fallback from './loops.js';
 
 /** A contest's output: one number, then perhaps one line of numbers, or lines of two. Those fit 32 bits. */
 export interface Output {
@@ -21,7 +21,7 @@ export function writeOutput({ first, row, pairs }: Output, write: (piece: Uint8A
   const head = `${first}\n${row?.length === 0 ? '\n' : ''}`;
   write(Uint8Array.from(head, (character) => character.charCodeAt(0)));
   if (!row && !pairs) return;
-  const { left, right, groups, text, loops } = workspace(twins, {
+  const { left, right, groups, text, loops } = workspace(fallback, {
     left: uints(CHUNK),
     right: uints(CHUNK),
     groups: uints(10000),

@@ -1,11 +1,9 @@
 import { quote } from '../../base/quote.js';
-import type { Shape } from '../contest.js';
 import { field } from '../io/field.js';
 import { InputError } from '../io/input-error.js';
-import type { Problem } from '../problem.js';
-import { writtenNumber } from '../written.js';
-import { Draw, LARGEST_SEED, type Size } from './draw.js';
-import { inputText } from './input-text.js';
+import { writtenNumber } from '../io/written.js';
+import type { Layout, Problem, Shape } from '../problem.js';
+import { LARGEST_SEED, Random, type Size } from './random.js';
 
 export const SIZES = {
   tiny: { most: 5 },
@@ -30,7 +28,7 @@ export interface Recipe<Instance = unknown> {
 }
 
 export function make<Instance>({ shape, size, seed }: Recipe<Instance>): Instance {
-  return shape.make(new Draw(seed, size));
+  return shape.make(new Random(seed, size));
 }
 
 function choice<Choice>(name: string, given: unknown, choices: ReadonlyMap<unknown, Choice>): Choice {
@@ -53,4 +51,37 @@ export function generate({ contest }: Problem, { seed = 1, size = 'small', shape
     ),
   });
   return inputText(layout, instance);
+}
+
+const SPACE = 32;
+const NEWLINE = 10;
+const ZERO = 48;
+
+export function countNumbers<Instance>(layout: Layout<Instance>, instance: Instance): number {
+  return layout.numbers(instance).reduce((count, piece) => count + piece.length, 0);
+}
+
+/** The one strict way to write an instance. Within the contest's limits, every number fits 32 bits. */
+export function inputText<Instance>(layout: Layout<Instance>, instance: Instance): Uint8Array {
+  const pieces = layout.numbers(instance);
+  const text = new Uint8Array(11 * pieces.reduce((count, piece) => count + piece.length, 0));
+  let length = 0;
+  let line = 1;
+  let leftOnLine = pieces[0].length;
+  for (const piece of pieces) {
+    for (let i = 0; i < piece.length; i++) {
+      let value = piece[i];
+      length++;
+      for (let power = 10; power <= value; power *= 10) length++;
+      let at = length;
+      do {
+        const rest = (value / 10) >>> 0;
+        text[--at] = ZERO + value - 10 * rest;
+        value = rest;
+      } while (value > 0);
+      text[length++] = --leftOnLine > 0 ? SPACE : NEWLINE;
+      if (leftOnLine === 0) leftOnLine = layout.lineLength(pieces[0], ++line);
+    }
+  }
+  return text.slice(0, length);
 }

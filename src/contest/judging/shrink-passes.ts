@@ -1,11 +1,13 @@
-// Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
-import type { Contest, Parts, Shape, Table } from '../contest.js';
-import { clamp, type Draw, LARGEST_SEED } from './draw.js';
+import type { Numbers } from '../io/field.js';
+import type { Contest, Parts, Shape, Table } from '../problem.js';
 import { make } from './generate.js';
+import { clamp, LARGEST_SEED, type Random } from './random.js';
+
+// Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
 
 export interface Subject {
   readonly contest: Contest<unknown, unknown>;
-  readonly draw: Draw;
+  readonly random: Random;
   /** The shape that first failed, unless a known trap did. */
   readonly shape?: Shape<unknown>;
   /** The smallest failing instance so far. */
@@ -38,8 +40,8 @@ function sized(shape: Shape<unknown>, seed: number, rows: number): unknown {
   return make({ shape, seed, size: { most: rows, exact: true } });
 }
 
-const drawn = ({ draw }: Subject, shape: Shape<unknown>, rows: number): unknown =>
-  sized(shape, draw.int(0, LARGEST_SEED), rows);
+const drawn = ({ random }: Subject, shape: Shape<unknown>, rows: number): unknown =>
+  sized(shape, random.int(0, LARGEST_SEED), rows);
 
 /** From below, because passing runs are the cheap ones when the failure is a timeout. */
 export function* truncate(subject: Subject): Proposals {
@@ -65,7 +67,7 @@ export function* growSlowest(subject: Subject): Proposals {
   if (!subject.timesOut() || most < 64) return;
   const runs: { shape: Shape<unknown>; seed: number; seconds: number }[] = [];
   for (const shape of [...subject.contest.shapes, ...subject.contest.shapes]) {
-    const seed = subject.draw.int(0, LARGEST_SEED);
+    const seed = subject.random.int(0, LARGEST_SEED);
     if (yield sized(shape, seed, most)) return;
     runs.push({ shape, seed, seconds: subject.lastSeconds() });
     if (runs.length >= subject.contest.shapes.length && runs.reduce((sum, run) => sum + run.seconds, 0) > 1) break;
@@ -152,4 +154,16 @@ export function* lowerCells(subject: Subject): Proposals {
       }
     }
   }
+}
+
+/** Numbers the distinct values from 1, keeping their order, and gaps of up to `widest`. */
+export function compressed(values: Numbers, widest: number): (value: number) => number {
+  const place = new Map<number, number>();
+  let [last, at] = [0, 0];
+  for (const value of values.slice().sort()) {
+    at += Math.min(widest, value - last);
+    last = value;
+    place.set(value, at);
+  }
+  return (value) => place.get(value) as number;
 }

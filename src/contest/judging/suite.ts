@@ -1,8 +1,8 @@
 import { Reader } from '../io/reader.js';
 import { sourceOf } from '../io/source.js';
 import type { Problem } from '../problem.js';
-import { Draw, LARGEST_SEED, type Size } from './draw.js';
 import { make, SIZES } from './generate.js';
+import { LARGEST_SEED, Random, type Size } from './random.js';
 
 /** Made only when asked for, so that a suite never sits in memory. */
 export interface SuiteTest {
@@ -20,8 +20,8 @@ const TIERS: ReadonlyArray<readonly [name: string, size: Size, times: number]> =
 ];
 
 /** The least input for each well-known mistake. */
-export function traps({ contest }: Problem): SuiteTest[] {
-  return Object.entries(contest.traps).map(([name, text]) => ({
+export function knownMistakeTests({ contest }: Problem): SuiteTest[] {
+  return Object.entries(contest.knownMistakes).map(([name, text]) => ({
     name: `known-${name}`,
     instance: () => contest.parse(new Reader(sourceOf(text))),
   }));
@@ -29,7 +29,7 @@ export function traps({ contest }: Problem): SuiteTest[] {
 
 /** The known mistakes, then every shape from the smallest size to the largest. */
 export function suite(problem: Problem, seed: number): SuiteTest[] {
-  const seeds = new Draw(seed);
+  const seeds = new Random(seed);
   const drawn = TIERS.flatMap(([tier, size, times]) =>
     problem.contest.shapes.flatMap((shape) =>
       Array.from({ length: times }, () => {
@@ -38,7 +38,7 @@ export function suite(problem: Problem, seed: number): SuiteTest[] {
       }),
     ),
   );
-  return [...traps(problem), ...drawn].map((test, i) => ({
+  return [...knownMistakeTests(problem), ...drawn].map((test, i) => ({
     ...test,
     name: `${String(i + 1).padStart(3, '0')}-${test.name}`,
   }));

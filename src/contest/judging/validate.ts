@@ -1,10 +1,9 @@
 import { quoteBytes } from '../../base/quote.js';
 import { counted } from '../../base/words.js';
-import type { Layout } from '../contest.js';
 import { InputError } from '../io/input-error.js';
 import { Reader } from '../io/reader.js';
 import { sourceOf } from '../io/source.js';
-import type { Problem } from '../problem.js';
+import type { Layout, Problem } from '../problem.js';
 
 export type Validation =
   { readonly valid: true } | { readonly valid: false; readonly line: number; readonly reason: string };

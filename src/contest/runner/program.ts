@@ -5,9 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Descendants, MARK } from './descendants.js';
-import { findGnuTime, readGnuTime, underGnuTime } from './gnu-time.js';
-import { makeNamedPipes, openNamedPipe } from './pipes.js';
-import { deepStack } from './stack.js';
+import { deepStack, findGnuTime, makeNamedPipes, openNamedPipe, readGnuTime, underGnuTime } from './system.js';
 
 export const OUTPUT_LIMIT_MEBIBYTES = 64;
 const STDERR_KEPT_BYTES = 2000;

@@ -1,9 +1,8 @@
-import type { Shape } from '../contest.js';
-import { Draw, LARGEST_SEED, type Size } from '../judging/draw.js';
-import { make, SIZES } from '../judging/generate.js';
-import { countNumbers } from '../judging/input-text.js';
-import { traps } from '../judging/suite.js';
-import { type Bench, type Trial, tryOn } from './trial.js';
+import { countNumbers, make, SIZES } from '../judging/generate.js';
+import { LARGEST_SEED, Random, type Size } from '../judging/random.js';
+import { knownMistakeTests } from '../judging/suite.js';
+import type { Shape } from '../problem.js';
+import { type ProgramUnderTest, type Trial, tryOn } from './trial.js';
 
 /** Inputs of one range of sizes, and how many have passed. */
 export interface Lane {
@@ -24,10 +23,10 @@ export interface Search {
 const TINY_HEAD_START = 150;
 
 /** Each lane gets its share of the time, so that a slow program meets full sizes and a quick one many tiny inputs. */
-function lanesFor(largestCount: number): (Lane & { share: number; spent: number; size(draw: Draw): Size })[] {
+function lanesFor(largestCount: number): (Lane & { share: number; spent: number; size(random: Random): Size })[] {
   const lanes = [
-    { name: 'tiny', share: 0.25, size: (draw: Draw) => ({ most: draw.pick([2, 3, 4, 5, 5, 6, 8, 12]) }) },
-    { name: 'middling', share: 0.2, size: (draw: Draw) => ({ most: draw.spread(16, largestCount / 4) }) },
+    { name: 'tiny', share: 0.25, size: (random: Random) => ({ most: random.pick([2, 3, 4, 5, 5, 6, 8, 12]) }) },
+    { name: 'middling', share: 0.2, size: (random: Random) => ({ most: random.spread(16, largestCount / 4) }) },
     { name: 'full-size', share: 0.55, size: () => SIZES.max },
   ];
   return lanes.map((lane) => ({ ...lane, passed: 0, spent: 0 }));
@@ -35,16 +34,19 @@ function lanesFor(largestCount: number): (Lane & { share: number; spent: number;
 
 /** Tries inputs from tiny to full size, until one fails or the time is up. */
 export async function search(
-  bench: Bench,
+  tested: ProgramUnderTest,
   seed: number,
   seconds: number,
   onPass: (soFar: Search) => void,
 ): Promise<Search> {
-  const { contest } = bench.problem;
+  const { contest } = tested.problem;
   const began = performance.now();
-  const lanes = lanesFor(contest.largestCount).map((lane, i) => ({ ...lane, draw: new Draw(seed + i * 0x40000000) }));
+  const lanes = lanesFor(contest.largestCount).map((lane, i) => ({
+    ...lane,
+    random: new Random(seed + i * 0x40000000),
+  }));
   const found: Search = { lanes, shapes: new Set(), mostNumbers: 0 };
-  const known = traps(bench.problem);
+  const known = knownMistakeTests(tested.problem);
   do {
     const start = performance.now();
     const isEarly = lanes[0].passed < TINY_HEAD_START && start - began < 200 * seconds;
@@ -54,12 +56,12 @@ export async function search(
       ? undefined
       : contest.shapes[(lane.passed + seed - 1 + contest.shapes.length) % contest.shapes.length];
     const instance = shape
-      ? make({ shape, size: lane.size(lane.draw), seed: lane.draw.int(0, LARGEST_SEED) })
+      ? make({ shape, size: lane.size(lane.random), seed: lane.random.int(0, LARGEST_SEED) })
       : trap?.instance();
 
-    let trial = await tryOn(bench, instance);
+    let trial = await tryOn(tested, instance);
     // A busy machine must not get a right program blamed.
-    if (trial.verdict === 'time-limit') trial = await tryOn(bench, instance);
+    if (trial.verdict === 'time-limit') trial = await tryOn(tested, instance);
     if (trial.verdict !== 'accepted') return { ...found, failure: { trial, shape } };
 
     (trap ? lanes[0] : lane).passed++;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { Parts } from '../contest.js';
-import { Draw } from '../judging/draw.js';
-import { inputText } from '../judging/input-text.js';
+import { inputText } from '../judging/generate.js';
+import { Random } from '../judging/random.js';
 import * as passes from '../judging/shrink-passes.js';
 import { validate } from '../judging/validate.js';
+import type { Parts } from '../problem.js';
 import type { Search } from './search.js';
-import { type Bench, type Trial, tryOn } from './trial.js';
+import { type ProgramUnderTest, type Trial, tryOn } from './trial.js';
 
 /** Inputs of up to this many numbers are small enough to read, so their values are worth lowering too. */
 const READABLE = 120;
@@ -17,7 +17,7 @@ interface Size {
   readonly sum: number;
 }
 
-function sizeOf({ problem }: Bench, instance: unknown): Size {
+function sizeOf({ problem }: ProgramUnderTest, instance: unknown): Size {
   let [numbers, sum] = [0, 0];
   for (const piece of problem.contest.layout.numbers(instance)) {
     numbers += piece.length;
@@ -39,21 +39,21 @@ export class Shrinker {
   private readonly seen = new Set<string>();
 
   constructor(
-    private readonly bench: Bench,
+    private readonly tested: ProgramUnderTest,
     private readonly search: Search & Required<Pick<Search, 'failure'>>,
     private readonly onSmaller: (numbers: number) => void,
   ) {
     this.best = search.failure.trial;
     this.certain = this.best;
-    this.parts = bench.problem.contest.shrinking.split(this.best.instance);
-    this.size = sizeOf(bench, this.best.instance);
+    this.parts = tested.problem.contest.shrinking.split(this.best.instance);
+    this.size = sizeOf(tested, this.best.instance);
   }
 
   async shrink(seed: number, seconds: number): Promise<Trial> {
     this.deadline = performance.now() + 1000 * seconds;
     const subject: passes.Subject = {
-      contest: this.bench.problem.contest,
-      draw: new Draw(seed),
+      contest: this.tested.problem.contest,
+      random: new Random(seed),
       shape: this.search.failure.shape,
       best: () => this.best.instance,
       parts: () => this.parts,
@@ -97,19 +97,19 @@ export class Shrinker {
       }
     }
     if (this.best === this.certain) return this.best;
-    const confirmed = await tryOn(this.bench, this.best.instance);
+    const confirmed = await tryOn(this.tested, this.best.instance);
     return confirmed.verdict === 'accepted' ? this.certain : confirmed;
   }
 
   /** A hang that was cut short needs one full run at the end, so time is kept for that. */
   private secondsLeft(): number {
-    return (this.deadline - performance.now()) / 1000 - (this.best === this.certain ? 0 : this.bench.limits.seconds);
+    return (this.deadline - performance.now()) / 1000 - (this.best === this.certain ? 0 : this.tested.limits.seconds);
   }
 
   private async offer(instance: unknown): Promise<boolean> {
-    const { problem, limits } = this.bench;
+    const { problem, limits } = this.tested;
     this.lastSeconds = 0;
-    const size = sizeOf(this.bench, instance);
+    const size = sizeOf(this.tested, instance);
     const [numbers, before] = [size.numbers, this.size.numbers];
     if (numbers > before || (numbers === before && size.sum >= this.size.sum)) return false;
     // Lower values are not worth a whole time limit for each step.
@@ -125,7 +125,7 @@ export class Shrinker {
     const mayGuess = numbers <= READABLE && this.best.verdict === 'time-limit' && canConfirm;
     const wanted = Math.min(limits.seconds, mayGuess ? 0.1 + 4 * (this.search.quickestSeconds ?? 0) : limits.seconds);
     const seconds = Math.max(0, Math.min(wanted, this.secondsLeft()));
-    const trial = await tryOn({ ...this.bench, limits: { ...limits, seconds } }, instance, input);
+    const trial = await tryOn({ ...this.tested, limits: { ...limits, seconds } }, instance, input);
     this.lastSeconds = trial.run.seconds;
     const timedOut = trial.verdict === 'time-limit';
     if (trial.verdict === 'accepted' || (timedOut && seconds < wanted)) return false;

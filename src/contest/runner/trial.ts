@@ -1,12 +1,12 @@
 import { Checker } from '../judging/check.js';
-import { inputText } from '../judging/input-text.js';
+import { inputText } from '../judging/generate.js';
 import type { Problem } from '../problem.js';
 import { type Limits, OUTPUT_LIMIT_MEBIBYTES, type Program, type Run } from './program.js';
 
 export type Verdict = 'accepted' | 'wrong-answer' | 'wrong-format' | 'crash' | NonNullable<Run['exceeded']>;
 
 /** A program, and what it is held to. */
-export interface Bench {
+export interface ProgramUnderTest {
   readonly problem: Problem;
   readonly program: Pick<Program, 'run'>;
   readonly limits: Limits;
@@ -22,7 +22,7 @@ export interface Trial {
 }
 
 export async function tryOn(
-  { problem, program, limits }: Bench,
+  { problem, program, limits }: ProgramUnderTest,
   instance: unknown,
   input: Uint8Array = inputText(problem.contest.layout, instance),
 ): Promise<Trial> {

@@ -1,7 +1,7 @@
 import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, uints, workspace } from '../../kernel/workspace.js';
+import type { Change, ChangeSolution } from './input.js';
 import * as twins from './loops.js';
-import type { Change, ChangeSolution } from './types.js';
 
 /**
  * Pays every bill so that the change costs least. Near-linear time (a radix sort), O(n) memory.

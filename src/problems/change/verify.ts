@@ -1,8 +1,7 @@
 import { fieldsOf, isWhole, isWholeList } from '../../base/guards.js';
-import type { Verification } from '../../contest/problem.js';
-import { invalid, optimal, reached } from '../../contest/verdicts.js';
-import { largestPayment } from './limits.js';
-import type { Change } from './types.js';
+import type { OutputReader } from '../../contest/judging/output-reader.js';
+import { invalid, optimal, reached, type Verification } from '../../contest/problem.js';
+import { type Change, type ChangeSolution, largestPayment } from './input.js';
 
 /** Why these payments are illegal or do not cost `total`, if so. */
 export function paymentFault(
@@ -61,4 +60,17 @@ export function verify(instance: Change, solution: unknown): Verification {
   if (bound !== BigInt(total))
     return reached(`the payments are legal, but the prices only show a cost of at least ${bound}`);
   return optimal(`the payments are legal, and the prices show that no plan costs less than ${total}`);
+}
+
+export function outputFault(instance: Change, best: ChangeSolution, output: OutputReader): string | undefined {
+  const total = output.integer('the total');
+  const notes = new Float64Array(instance.bills.length);
+  const coins = new Float64Array(instance.bills.length);
+  for (let day = 0; day < notes.length; day++) {
+    notes[day] = output.integer('the notes paid on day', day + 1);
+    coins[day] = output.integer('the coins paid on day', day + 1);
+  }
+  output.end();
+  const fault = paymentFault(instance, total, notes, coins);
+  return fault ?? (total > best.total ? `legal, but it costs ${total} where ${best.total} is enough` : undefined);
 }

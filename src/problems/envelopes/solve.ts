@@ -1,10 +1,9 @@
 import { InputError } from '../../contest/io/input-error.js';
 import { Choices } from './choices.js';
-import { MAX_CELLS } from './limits.js';
+import { type Envelopes, type EnvelopesSolution, MAX_CELLS } from './input.js';
 import { findStops, type Stops } from './stops.js';
 import { byBudget, byStop, type Order } from './table.js';
 import { trace } from './trace.js';
-import type { Envelopes, EnvelopesSolution } from './types.js';
 
 /**
  * The least total that the opponent can hold the collector to. O(k log k + km) time, whatever the timeline.

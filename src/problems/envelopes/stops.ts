@@ -1,7 +1,7 @@
 import { floats, ints, workspace } from '../../kernel/workspace.js';
+import type { Envelopes } from './input.js';
 import * as twins from './loops.js';
 import { toTimeline } from './timeline.js';
-import type { Envelopes } from './types.js';
 
 /** The moments at which the opponent has a choice, in order. The last is the end of time. */
 export interface Stops {

@@ -1,8 +1,8 @@
 import type { Numbers } from '../../contest/io/field.js';
 import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, workspace } from '../../kernel/workspace.js';
+import type { Envelopes } from './input.js';
 import * as twins from './loops.js';
-import type { Envelopes } from './types.js';
 
 /** Time in slots from 1 to `slots`, no more than four an envelope. Nothing opens, closes or ends inside a slot. */
 export interface Timeline {

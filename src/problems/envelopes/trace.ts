@@ -1,6 +1,6 @@
 import type { Choices } from './choices.js';
+import type { Envelopes, EnvelopesProof } from './input.js';
 import type { Stops } from './stops.js';
-import type { Envelopes, EnvelopesProof } from './types.js';
 
 /** Follows the table's choices from the first stop, and names the moments disturbed and the envelopes taken. */
 export function trace(instance: Envelopes, stops: Stops, choices: Choices): Omit<EnvelopesProof, 'totalByBudget'> {

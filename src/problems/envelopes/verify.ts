@@ -1,8 +1,9 @@
 import TinyQueue from 'tinyqueue';
 import { fieldsOf, isList, isWhole, isWholeList } from '../../base/guards.js';
-import type { Verification } from '../../contest/problem.js';
-import { invalid, reached } from '../../contest/verdicts.js';
-import type { Envelopes } from './types.js';
+import { listed } from '../../base/words.js';
+import type { OutputReader } from '../../contest/judging/output-reader.js';
+import { invalid, reached, type Verification } from '../../contest/problem.js';
+import type { Envelopes, EnvelopesSolution } from './input.js';
 
 interface Take {
   readonly index: number;
@@ -65,4 +66,15 @@ export function verify(instance: Envelopes, solution: unknown): Verification {
     return invalid('the totals by budget must fall from the undisturbed total to this one');
   }
   return reached(`these disturbances hold the collector to ${total}; no short proof that it is least is known`);
+}
+
+export function outputFault(_instance: Envelopes, best: EnvelopesSolution, output: OutputReader): string | undefined {
+  const total = output.integer('the total');
+  output.end();
+  if (total === best.total) return undefined;
+  if (total < best.total)
+    return `${total} is given, but the collector gets at least ${best.total}, whatever is disturbed`;
+  const disturbed = best.proof?.disturbed ?? [];
+  const how = disturbed.length === 0 ? 'left alone' : `disturbed at ${listed(disturbed)}`;
+  return `${total} is given, but ${how}, the collector gets only ${best.total}`;
 }

@@ -1,7 +1,7 @@
 import type { Numbers } from '../../contest/io/field.js';
 import { CHUNK, inChunks, ints, uints, workspace } from '../../kernel/workspace.js';
-import * as twins from './loops.js';
-import type { Milk, MilkSolution } from './types.js';
+import type { Milk, MilkSolution } from './input.js';
+import * as fallback from './loops.js';
 
 /**
  * Buys the most cartons that can all be drunk in time. O(n + m) time and memory.
@@ -15,7 +15,7 @@ export function solve({ perDay, fridge, shop }: Milk, withProof: boolean): MilkS
   const cartons = fridge.length + shop.length;
   // Everything is drunk by this day, so a later expiry is as good as this one.
   const lastDay = Math.max(0, Math.ceil(cartons / perDay) - 1);
-  const { fridgeDue, shopDue, window, positions, found, loops } = workspace(twins, {
+  const { fridgeDue, shopDue, window, positions, found, loops } = workspace(fallback, {
     window: uints(CHUNK),
     positions: uints(CHUNK),
     found: ints(1),

@@ -1,7 +1,7 @@
 import { fieldsOf, isWhole, isWholeList } from '../../base/guards.js';
-import type { Verification } from '../../contest/problem.js';
-import { invalid, optimal, reached } from '../../contest/verdicts.js';
-import type { Milk } from './types.js';
+import type { OutputReader } from '../../contest/judging/output-reader.js';
+import { invalid, optimal, reached, type Verification } from '../../contest/problem.js';
+import type { Milk, MilkSolution } from './input.js';
 
 function dueBy(expiries: ArrayLike<number>, day: number): number {
   let due = 0;
@@ -54,4 +54,20 @@ export function verify(instance: Milk, solution: unknown): Verification {
   const bound = room + shop.length - dueBy(shop, day);
   if (bound !== count) return reached(`the purchase is legal, but day ${day} only shows that at most ${bound} fit`);
   return optimal(`the purchase is legal, and day ${day} shows that no more than ${count} can be bought`);
+}
+
+export function outputFault(instance: Milk, best: MilkSolution, output: OutputReader): string | undefined {
+  const count = output.integer('the number of cartons bought, or -1');
+  if (count < -1 || count > instance.shop.length) {
+    return `the count is ${count}, but it must be -1, or from 0 to the shop's ${instance.shop.length}`;
+  }
+  const bought = new Float64Array(Math.max(0, count));
+  for (let i = 0; i < count; i++) bought[i] = output.integer('the shop position of purchase', i + 1);
+  output.end();
+
+  if (!best.feasible) {
+    return count === -1 ? undefined : `the answer is -1: in the fridge alone, ${purchaseFault(instance, [])}`;
+  }
+  if (count === -1) return `-1 is given, but the fridge alone wastes nothing, and ${best.count} can be bought`;
+  return purchaseFault(instance, bought) ?? (count < best.count ? `legal, but ${best.count} can be bought` : undefined);
 }

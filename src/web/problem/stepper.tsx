@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Figure } from '../../charts/figure.js';
-import type { Explanation } from '../../contest/explanation.js';
+import type { Explanation } from '../../contest/problem.js';
 import { LiveChart } from '../chart.js';
 
 /** The main figure, with a cursor that steps through the plan. */

@@ -1,14 +1,14 @@
 // The worker's side of the three problems' views.
 
-import type { Explanation } from '../../contest/explanation.js';
+import { toBytes } from '../../base/bytes.js';
 import { InputError } from '../../contest/io/input-error.js';
 import { Reader } from '../../contest/io/reader.js';
-import { refuseLargeInput, sourceOf, toBytes } from '../../contest/io/source.js';
+import { refuseLargeInput, sourceOf } from '../../contest/io/source.js';
 import { toUtf8 } from '../../contest/io/tokens.js';
 import { outputBytes } from '../../contest/io/writer.js';
 import { type Check, Checker } from '../../contest/judging/check.js';
 import { type GenerateOptions, generate } from '../../contest/judging/generate.js';
-import type { Problem, Settings } from '../../contest/problem.js';
+import type { Explanation, Problem, Settings } from '../../contest/problem.js';
 import { problems } from '../../problems/registry.js';
 import { type Input, LONGEST_EDITABLE } from '../input.js';
 

@@ -31,7 +31,7 @@ const LANDMARKS = [
 ];
 
 /** Seeded choices, weighted toward those that break programs. */
-export class Draw {
+export class Random {
   private readonly generator: ReturnType<typeof xoroshiro128plus>;
 
   constructor(

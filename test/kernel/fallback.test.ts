@@ -1,24 +1,24 @@
 import { expect, test } from 'vitest';
-import * as twins from '../../src/contest/io/loops.js';
+import * as fallback from '../../src/contest/io/loops.js';
 import { outputBytes } from '../../src/contest/io/writer.js';
 import { withoutKernel } from '../../src/kernel/kernel.js';
 import { bytes, CHUNK, ints, uints, workspace } from '../../src/kernel/workspace.js';
 import { text } from '../support/command.js';
 import { seeded } from '../support/random.js';
 
-test('the kernel runs here, so comparing it with the twins means something', () => {
-  expect(workspace(twins, {}).loops.scan).not.toBe(twins.scan);
-  expect(withoutKernel(() => workspace(twins, {}).loops.scan)).toBe(twins.scan);
+test('the kernel runs here, so comparing it with the fallback means something', () => {
+  expect(workspace(fallback, {}).loops.scan).not.toBe(fallback.scan);
+  expect(withoutKernel(() => workspace(fallback, {}).loops.scan)).toBe(fallback.scan);
 });
 
 test('a job too large for the shared memory still gets the kernel', () => {
-  const { large, loops } = workspace(twins, { large: bytes(40 << 20) });
-  expect([large.length, loops.scan === twins.scan]).toEqual([40 << 20, false]);
+  const { large, loops } = workspace(fallback, { large: bytes(40 << 20) });
+  expect([large.length, loops.scan === fallback.scan]).toEqual([40 << 20, false]);
 });
 
 function scanned(input) {
   const layout = { text: bytes(input.length + 81), values: uints(200), range: uints(2), ends: ints(200) };
-  const { text, values, range, ends, loops } = workspace(twins, layout);
+  const { text, values, range, ends, loops } = workspace(fallback, layout);
   text.fill(32).set(Buffer.from(input, 'latin1'), 16);
   const count = loops.scan(text, input.length + 17, values, range, ends);
   return count < 0 ? 'declined' : [[...values.subarray(0, count)], [...range]];

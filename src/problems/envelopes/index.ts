@@ -1,20 +1,33 @@
 import type { Problem } from '../../contest/problem.js';
-import { accept } from './accept.js';
-import { contest } from './contest.js';
+import { knownMistakes, shapes, shrinking } from './cases.js';
 import { explain } from './explain.js';
-import { solver } from './solver.js';
-import type { Envelopes, EnvelopesSolution } from './types.js';
-import { verify } from './verify.js';
+import { accept, contestLimits, type Envelopes, type EnvelopesSolution, layout, output, parse, read } from './input.js';
+import { solve } from './solve.js';
+import { outputFault, verify } from './verify.js';
 
 export const envelopes: Problem<Envelopes, EnvelopesSolution> = {
-  ...solver,
+  name: 'envelopes',
+  code: '1106E',
   summary: 'Find the least that a few interruptions can leave a greedy collector',
   statement:
     'When free, the collector takes the open envelope with the most coins w, then the latest d, and is busy through d. Up to m of the moments 1 to n can be disturbed. The input is n, m and k, then k lines s t d w, each an envelope open from s to t.',
   example: '14 3 7\n1 2 3 6\n2 4 6 4\n4 5 5 9\n6 6 8 7\n7 10 11 3\n9 9 10 8\n11 13 14 5\n',
   settings: [],
+  parse,
   accept,
+  solve,
+  output,
   verify,
   explain,
-  contest,
+  contest: {
+    seconds: 3,
+    mebibytes: 256,
+    largestCount: contestLimits.envelopes,
+    parse: (input) => read(input, contestLimits),
+    outputFault,
+    layout,
+    shapes,
+    knownMistakes,
+    shrinking,
+  },
 };

@@ -1,9 +1,9 @@
 // Checks for instances that callers write by hand.
 
-import { isList, isRecord } from '../base/guards.js';
-import { quote } from '../base/quote.js';
-import { expectedRange, type Field, LARGEST_UINT, type Numbers } from './io/field.js';
-import { InputError } from './io/input-error.js';
+import { isList, isRecord } from '../../base/guards.js';
+import { quote } from '../../base/quote.js';
+import { expectedRange, type Field, LARGEST_UINT, type Numbers } from './field.js';
+import { InputError } from './input-error.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;
