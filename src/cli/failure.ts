@@ -1,7 +1,7 @@
 import { printable } from '../base/quote.js';
 import { InputError } from '../contest/io/input-error.js';
 
-/** Something that the user can mend. It is shown as one message, with no stack trace. */
+/** Something that the user can put right. It is shown as one message, with no stack trace. */
 export class Failure extends Error {}
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
@@ -11,6 +11,10 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   ENOSPC: 'the disk is full',
+  EFBIG: 'the file would be larger than the system allows',
+  ELOOP: 'its links go round in a circle',
+  ENAMETOOLONG: 'the name is too long',
+  EIO: 'the disk reported a fault',
   EROFS: 'the disk is read-only',
 };
 
