@@ -69,7 +69,7 @@ async function buildCommand(problems: readonly Problem[]): Promise<void> {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await buildKernel();
+await buildKernel('src');
 // The problems import the kernel, which exists only now.
 const { problems } = await import('../src/problems/registry.js');
 await buildLibrary();

@@ -6,12 +6,25 @@ import type { EnvelopesInstance, EnvelopesSolution } from './problems/envelopes/
 import { milk as milkProblem } from './problems/milk/index.js';
 import type { MilkInstance, MilkSolution } from './problems/milk/input.js';
 
-export { InputError } from './contest/io/input-error.js';
+export type { TextOrBytes } from './base/bytes.js';
+export { InputError, type InputFault } from './contest/io/input-error.js';
 export type { Check } from './contest/judging/check.js';
 export type { GenerateOptions } from './contest/judging/generate.js';
 export type { Validation } from './contest/judging/validate.js';
+export type { SolveOptions } from './contest/library.js';
 export type { Verification } from './contest/problem.js';
-export type { ChangeInstance, ChangeSolution, EnvelopesInstance, EnvelopesSolution, MilkInstance, MilkSolution };
+export type { EnvelopesProof } from './problems/envelopes/input.js';
+export type { MilkImpossible, MilkPurchase } from './problems/milk/input.js';
+export type {
+  ChangeInstance,
+  ChangeOptions,
+  ChangeSolution,
+  EnvelopesInstance,
+  EnvelopesSolution,
+  Library,
+  MilkInstance,
+  MilkSolution,
+};
 
 /** Codeforces 767D: buy the most cartons that can be drunk before they expire. */
 export const milk: Library<MilkInstance, MilkSolution> = library(milkProblem);

@@ -20,7 +20,7 @@ export interface Library<Instance, Solution extends { proof?: unknown }, Options
   /** Finds a best plan. The instance is checked (`InputError`) and never changed. */
   solve(instance: Instance, options: { readonly proof: true }): Solution & { proof: NonNullable<Solution['proof']> };
   solve(instance: Instance, options?: SolveOptions): Solution;
-  /** The contest's output, as ASCII bytes. */
+  /** The contest's output, as ASCII bytes. Throws `InputError` for what has not a solution's form. */
   format(solution: Solution): Uint8Array;
   /** Checks a plan and its proof without the solver. Throws only for a bad instance. */
   verify(instance: Instance, solution: unknown): Verification;
@@ -57,7 +57,7 @@ export function library<Instance, Checked extends Instance, Solution extends { p
     validate: (input) => validate(problem, inputBytes(input)),
     generate: (options) => generate(problem, options ?? {}),
     solve: solve as Made['solve'],
-    format: (solution) => outputBytes(problem.output(solution)),
+    format: (solution) => outputBytes(problem.output(problem.acceptSolution(solution))),
     verify: (instance, solution) => problem.verify(problem.accept(instance), solution),
   };
 }

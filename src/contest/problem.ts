@@ -37,6 +37,8 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Solver<
   readonly settings: readonly Field[];
   /** Checks an instance written by hand. */
   accept(written: unknown): Instance;
+  /** Checks that a solution written by hand has what `output` prints. It need not be right. */
+  acceptSolution(written: unknown): Solution;
   /** Trusts nothing about the solution, and shares no code with `solve`. */
   verify(instance: Instance, solution: unknown): Verification;
   /** The solution has its proof. */

@@ -78,3 +78,41 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.field).toBe(field);
 });
+
+test.each([
+  [milk, {}, 'feasible'],
+  [milk, null, 'solution'],
+  [milk, { feasible: 'false' }, 'feasible'],
+  [milk, { feasible: true, bought: [1] }, 'count'],
+  [milk, { feasible: true, count: 1 }, 'bought'],
+  [milk, { feasible: true, count: 2, bought: [1] }, 'bought'],
+  [milk, { feasible: true, count: 1, bought: { 1: 1 } }, 'bought'],
+  [milk, { feasible: true, count: 1, bought: [2 ** 32] }, 'bought[0]'],
+  [change, {}, 'total'],
+  [change, { total: 0, coins: [] }, 'notes'],
+  [change, { total: 0, notes: [1, 1], coins: [0] }, 'coins'],
+  [change, { total: 0, notes: [1], coins: [-1] }, 'coins[0]'],
+  [change, { total: 0, notes: [0.5], coins: [0] }, 'notes[0]'],
+  [envelopes, {}, 'total'],
+  [envelopes, undefined, 'solution'],
+  [envelopes, { total: '5' }, 'total'],
+  [envelopes, { total: 1e21 }, 'total'],
+])('format refuses what is no solution, and names its field (%#)', (problem, solution, field) => {
+  const error = thrownBy(() => problem.format(solution));
+  expect(error).toBeInstanceOf(InputError);
+  expect(error.field).toBe(field);
+});
+
+test.each([
+  [milk, '1 3 1  0  0 1 2', '2\n2 3\n'],
+  [milk, '1 1 1  0  0', '0\n\n'],
+  [milk, '2 1 1  0 0  0', '-1\n'],
+  [change, '2 50  50 150  1 100', '50\n1 0\n1 50\n'],
+  [change, '0 0', '0\n'],
+  [envelopes, '1 0 1  1 1 1 5', '5\n'],
+])('a solution formats the same after a trip through JSON (%#)', (problem, input, expected) => {
+  const solution = problem.solve(problem.parse(input), { proof: true });
+  const asArrays = (_key, value) => (ArrayBuffer.isView(value) ? Array.from(value) : value);
+  const copies = [undefined, asArrays].map((replacer) => JSON.parse(JSON.stringify(solution, replacer)));
+  for (const each of [solution, ...copies]) expect(Buffer.from(problem.format(each)).toString()).toBe(expected);
+});

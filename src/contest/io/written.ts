@@ -1,8 +1,8 @@
-// Checks for instances that callers write by hand.
+// Checks for instances and solutions that callers write by hand.
 
 import { isList, isRecord } from '../../base/guards.js';
 import { quote } from '../../base/quote.js';
-import { expectedRange, type Field, LARGEST_UINT, type Numbers } from './field.js';
+import { expectedRange, type Field, field, LARGEST_UINT, type Numbers } from './field.js';
 import { InputError } from './input-error.js';
 
 function describe(value: unknown): string {
@@ -11,9 +11,9 @@ function describe(value: unknown): string {
   return isList(value) ? 'a list' : `a value of type ${typeof value}`;
 }
 
-export function writtenRecord(value: unknown): Record<string, unknown> {
+export function writtenRecord(value: unknown, name = 'instance'): Record<string, unknown> {
   if (isRecord(value)) return value;
-  throw new InputError({ field: 'instance', expected: 'an object with named fields', found: describe(value) });
+  throw new InputError({ field: name, expected: 'an object with named fields', found: describe(value) });
 }
 
 export function writtenNumber(value: unknown, name: string, field: Field): number {
@@ -49,4 +49,22 @@ export function writtenList(value: unknown, name: string, item: Field, count: Fi
 /** The count of a list that must be as long as `other`. */
 export function sameLength(count: Field, other: Numbers): Field {
   return { ...count, min: other.length, max: other.length };
+}
+
+export function writtenBoolean(value: unknown, name: string): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new InputError({ field: name, expected: 'true or false', found: describe(value) });
+}
+
+/** A solution's count or total. Whether it is right is for `verify` to say. */
+export function writtenTotal(value: unknown, name: string): number {
+  return writtenNumber(value, name, field(name, name, 0, Number.MAX_SAFE_INTEGER));
+}
+
+/** A solution's list, of `length` if that is given. `JSON.stringify` makes a typed array `{"0":…}`, so that is one too. */
+export function writtenRow(value: unknown, name: string, length?: number): Uint32Array {
+  const isIndexed = isRecord(value) && Object.keys(value).every((key, i) => key === String(i));
+  const item = field(name, name, 0, LARGEST_UINT);
+  const count = field(name, name, length ?? 0, length ?? LARGEST_UINT);
+  return writtenList(isIndexed ? Object.values(value) : value, name, item, count) as Uint32Array;
 }

@@ -1,14 +1,13 @@
+// Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
 import type { Numbers } from '../io/field.js';
 import type { Contest, Parts, Shape, Table } from '../problem.js';
 import { make } from './generate.js';
 import { clamp, LARGEST_SEED, type Random } from './random.js';
 
-// Ways to propose a smaller instance. Each reads `best()` afresh at every step, because others change it meanwhile.
-
 export interface Subject {
   readonly contest: Contest<unknown, unknown>;
   readonly random: Random;
-  /** The shape that first failed, unless a known trap did. */
+  /** The shape that first failed, unless a known mistake did. */
   readonly shape?: Shape<unknown>;
   /** The smallest failing instance so far. */
   best(): unknown;
@@ -156,7 +155,7 @@ export function* lowerCells(subject: Subject): Proposals {
   }
 }
 
-/** Numbers the distinct values from 1, keeping their order, and gaps of up to `widest`. */
+/** Coordinate compression: numbers the distinct values from 1, keeping their order, and gaps of up to `widest`. */
 export function compressed(values: Numbers, widest: number): (value: number) => number {
   const place = new Map<number, number>();
   let [last, at] = [0, 0];

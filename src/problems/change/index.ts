@@ -3,6 +3,7 @@ import { knownMistakes, shapes, shrinking } from './cases.js';
 import { explain } from './explain.js';
 import {
   accept,
+  acceptSolution,
   type Change,
   type ChangeSolution,
   CONTEST_NOTE,
@@ -26,6 +27,7 @@ export const change: Problem<Change, ChangeSolution> = {
   settings: [fields.note],
   parse,
   accept,
+  acceptSolution,
   solve,
   output,
   verify,

@@ -2,7 +2,14 @@ import { type Field, field, fieldName, type Numbers } from '../../contest/io/fie
 import { InputError, type InputFault } from '../../contest/io/input-error.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
-import { sameLength, writtenList, writtenNumber, writtenRecord } from '../../contest/io/written.js';
+import {
+  sameLength,
+  writtenList,
+  writtenNumber,
+  writtenRecord,
+  writtenRow,
+  writtenTotal,
+} from '../../contest/io/written.js';
 import type { Layout, Settings } from '../../contest/problem.js';
 
 export interface ChangeOptions {
@@ -114,4 +121,11 @@ export function accept(value: unknown): Change {
   const day = firstInexactDay(instance, limits.weight);
   if (day >= 0) throw new InputError({ field: `weights[${day}]`, ...TOTAL_TOO_LARGE });
   return instance;
+}
+
+export function acceptSolution(value: unknown): ChangeSolution {
+  const written = writtenRecord(value, 'solution');
+  const total = writtenTotal(written.total, 'total');
+  const notes = writtenRow(written.notes, 'notes');
+  return { total, notes, coins: writtenRow(written.coins, 'coins', notes.length) };
 }

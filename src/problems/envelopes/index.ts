@@ -1,7 +1,17 @@
 import type { Problem } from '../../contest/problem.js';
 import { knownMistakes, shapes, shrinking } from './cases.js';
 import { explain } from './explain.js';
-import { accept, contestLimits, type Envelopes, type EnvelopesSolution, layout, output, parse, read } from './input.js';
+import {
+  accept,
+  acceptSolution,
+  contestLimits,
+  type Envelopes,
+  type EnvelopesSolution,
+  layout,
+  output,
+  parse,
+  read,
+} from './input.js';
 import { solve } from './solve.js';
 import { outputFault, verify } from './verify.js';
 
@@ -15,6 +25,7 @@ export const envelopes: Problem<Envelopes, EnvelopesSolution> = {
   settings: [],
   parse,
   accept,
+  acceptSolution,
   solve,
   output,
   verify,

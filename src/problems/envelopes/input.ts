@@ -1,7 +1,7 @@
 import { expectedRange, type Field, field, fieldName, type Numbers } from '../../contest/io/field.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
-import { sameLength, writtenList, writtenNumber, writtenRecord } from '../../contest/io/written.js';
+import { sameLength, writtenList, writtenNumber, writtenRecord, writtenTotal } from '../../contest/io/written.js';
 import type { Layout } from '../../contest/problem.js';
 
 /** Envelope i is made of the i-th number of each list. */
@@ -150,4 +150,8 @@ export function accept(value: unknown): Envelopes {
     writtenNumber(busyUntil[i], `busyUntil[${i}]`, inOrder[2]);
   }
   return { moments, budget, opens, closes, busyUntil, coins };
+}
+
+export function acceptSolution(value: unknown): EnvelopesSolution {
+  return { total: writtenTotal(writtenRecord(value, 'solution').total, 'total') };
 }

@@ -1,7 +1,14 @@
 import { type Field, field, type Numbers } from '../../contest/io/field.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
-import { writtenList, writtenNumber, writtenRecord } from '../../contest/io/written.js';
+import {
+  writtenBoolean,
+  writtenList,
+  writtenNumber,
+  writtenRecord,
+  writtenRow,
+  writtenTotal,
+} from '../../contest/io/written.js';
 import type { Layout } from '../../contest/problem.js';
 
 export interface MilkInstance {
@@ -89,4 +96,11 @@ export function accept(value: unknown): Milk {
   const shop = writtenList(written.shop, 'shop', fields.shop(limits), fields.shopCount(limits));
   const perDay = writtenNumber(written.perDay, 'perDay', fields.perDay(limits, fridge.length + shop.length));
   return { perDay, fridge, shop };
+}
+
+export function acceptSolution(value: unknown): MilkSolution {
+  const written = writtenRecord(value, 'solution');
+  if (!writtenBoolean(written.feasible, 'feasible')) return { feasible: false };
+  const count = writtenTotal(written.count, 'count');
+  return { feasible: true, count, bought: writtenRow(written.bought, 'bought', count) };
 }

@@ -4,12 +4,21 @@ import type { Milk, MilkSolution } from './input.js';
 import * as fallback from './loops.js';
 
 /**
- * Buys the most cartons that can all be drunk in time. O(n + m) time and memory.
+ * Buys the most shop cartons that can be drunk, with the whole fridge, before any expires. If the fridge alone wastes
+ * one, it says so. The instance is within `limits`, and is not changed.
  *
- * A set can be drunk exactly when no day has more cartons due by it than can be drunk by then.
- * If the whole shop were bought, the day with the greatest excess shows that so many must be left,
- * and leaving the soonest-expiring ones removes every day's excess at once.
- * No count passes 2(n + m), which fits 32 bits.
+ * Cost: O(n + m) time and memory, with no sort, however late the expiries are.
+ *
+ * Proof. Call a day's excess the number of cartons due by it, less the k(day + 1) that can be drunk by then.
+ * 1. A set can be drunk exactly when no excess is positive. That is plainly needed. It is also enough: drink in order
+ *    of expiry, and a carton due on day D is among the first k(D + 1), so its turn comes by day D.
+ * 2. Let the fridge alone pass that test. Suppose the whole shop bought, and let E be the greatest excess, or 0. Each
+ *    carton left out lowers an excess by at most 1, so every purchase leaves at least E. That day is the `proof`.
+ * 3. Leave the E shop cartons that expire first. On any day, either all E are due, and its excess falls by E to at
+ *    most 0; or some are not, so no bought carton is due, and the fridge alone passes. So m - E can be bought.
+ *
+ * Exactness: only days before `lastDay` are looked at, and there k(day + 1) < n + m. So every count and excess
+ * lies within ±(n + m), at most 4 × 10^7, and fits 32 bits. Expiries, which may not, are only compared.
  */
 export function solve({ perDay, fridge, shop }: Milk, withProof: boolean): MilkSolution {
   const cartons = fridge.length + shop.length;

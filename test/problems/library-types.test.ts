@@ -1,0 +1,34 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+
+const ENTRY = 'dist/esm/index.d.ts';
+
+/** A declaration file's statements, each of which tsc starts in the first column. */
+const statementsOf = (file) =>
+  readFileSync(file, 'utf8')
+    .replace(/\/\*[\s\S]*?\*\//g, '')
+    .split(/^(?=[a-z])/m);
+
+/** Follows imports to where the package declares a name. Nothing for the language's own names. */
+function declarationOf(name, file) {
+  for (const text of statementsOf(file)) {
+    if (text.match(/^(?:export |declare )*(?:interface|type|class|const|function) (\w+)/)?.[1] === name)
+      return { file, text };
+    const [, names, from] = text.match(/^(?:import|export)(?: type)? \{(.*)\} from '(\..*)\.js'/) ?? [];
+    if (names?.match(/\w+/g).includes(name)) return declarationOf(name, join(dirname(file), `${from}.d.ts`));
+  }
+}
+
+test('every type in a public signature is exported', () => {
+  const exported = statementsOf(ENTRY).flatMap((text) => {
+    const [, list, single] = text.match(/^export (?:(?:type )?\{(.*)\}|(?:declare )?\w+ (\w+))/) ?? [];
+    return (list ?? single)?.match(/\b(?!type\b)\w+/g) ?? [];
+  });
+  const mentioned = exported.flatMap((name) => {
+    const { file, text } = declarationOf(name, ENTRY);
+    return text.match(/\b[A-Z]\w*/g).filter((word) => declarationOf(word, file));
+  });
+  expect(mentioned).toContain('MilkPurchase');
+  expect(mentioned.filter((name) => !exported.includes(name))).toEqual([]);
+});
