@@ -1,12 +1,13 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { envelopes } from '../../src/index.js';
-import { withoutKernel } from '../../src/kernel/kernel.js';
-import { Choices } from '../../src/problems/envelopes/choices.js';
+import { kernelWithRoom, withoutKernel } from '../../src/kernel/kernel.js';
 import { accept } from '../../src/problems/envelopes/input.js';
-import { findStops } from '../../src/problems/envelopes/stops.js';
-import { byBudget, byStop } from '../../src/problems/envelopes/table.js';
+import { findStops } from '../../src/problems/envelopes/solve.js';
+import { byBudget, byStop, Choices } from '../../src/problems/envelopes/table.js';
 import { collectedByBudget, leastCollected } from '../oracles/exhaustive.js';
 import { seeded } from '../support/random.js';
+
+vi.mock('../../src/kernel/kernel.js', { spy: true });
 
 function randomInstance({ int, list }, moments, budget, count, richest) {
   const [open, busy] = [int(0, moments >> int(0, 6)), int(0, moments >> int(0, 6))];
@@ -62,18 +63,24 @@ test('moving everything to the end of a timeline of 10^12 changes nothing', () =
   }
 });
 
-test('many open busy spans are answered in the order that needs less memory', () => {
+test.each([
+  ['many open busy spans are answered in the order that needs less memory', 40000, false],
+  ['fewer are answered in the fast order, though it needs more', 10000, true],
+])('%s', (_name, count, inFastOrder) => {
   // One take in every 50 moments is short; all others reach far ahead, each to its own moment.
-  const opens = Array.from({ length: 40000 }, (_, i) => i + 1);
+  const opens = Array.from({ length: count }, (_, i) => i + 1);
   const busyUntil = opens.map((at) => (at % 50 === 1 ? at + 49 : at + 50000));
   const instance = { moments: 1e5, budget: 200, opens, closes: opens, busyUntil, coins: opens.map((at) => 1e6 - at) };
   const stops = findStops(accept(instance));
-  expect(byStop(stops, 200).cells).toBeGreaterThan(Math.max(2 ** 22, 50 * byBudget(stops, 200).cells));
+  const fast = byStop(stops, 200);
+  expect(fast.cells).toBeGreaterThan(50 * byBudget(stops, 200).cells);
+
+  // The fast order shows itself by asking the kernel for room for its table.
+  kernelWithRoom.mockClear();
   const solution = envelopes.solve(instance, { proof: true });
-  expect([solution.total, envelopes.verify(instance, solution).verdict]).toEqual([
-    byStop(stops, 200).fill()[200],
-    'reached',
-  ]);
+  const mostBytes = Math.max(...kernelWithRoom.mock.calls.flat());
+  expect(mostBytes >= 8 * fast.cells).toBe(inFastOrder);
+  expect([solution.total, envelopes.verify(instance, solution).verdict]).toEqual([fast.fill()[200], 'reached']);
 });
 
 const instance = { moments: 3, budget: 1, opens: [1, 2, 3], closes: [1, 2, 3], busyUntil: [1, 3, 3], coins: [4, 5, 9] };

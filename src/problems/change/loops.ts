@@ -3,85 +3,87 @@ import { type Floats, type float, highestBit, type Ints, type int, type long, ty
 export { sortByKey } from '../../kernel/sort.js';
 
 /**
- * Pays every bill exactly, into `notes` (which held the weights) and `coins` (which held the bills), and prices the
- * other way: one more note. Sets a bit of `short` for each day on which coins run out. Returns the highest price.
+ * Pays every bill exactly. Each comes all in `coins`, and its whole notes move to `notes`. Each `cost` comes for one
+ * piece of change, and is multiplied by the pieces that breaking a note brings. Sets a bit of `short` for each day on
+ * which coins run out. Returns the highest cost.
  */
 export function payExactly(
   days: int,
   note: int,
-  start: float,
+  startingCoins: float,
   notes: Uints,
   coins: Uints,
   cost: Floats,
   short: Ints,
 ): float {
-  let held = start as long;
-  let highest: long = 0;
+  let held = startingCoins as long;
+  let highestCost: float = 0;
   for (let day = 0; day < days; day++) {
     const bill = coins[day] as int;
-    const whole = (bill / note) | 0;
-    const rest = bill - whole * note;
-    const price = ((rest === 0 ? 0 : note - rest) as long) * (notes[day] as long);
-    notes[day] = whole;
+    const wholeNotes = (bill / note) | 0;
+    const rest = bill - wholeNotes * note;
+    const breakingCost = ((rest === 0 ? 0 : note - rest) as float) * cost[day];
+    notes[day] = wholeNotes;
     coins[day] = rest;
-    cost[day] = price as float;
-    if (price > highest) highest = price;
-    const runsOut = held < (rest as long) ? 1 : 0;
-    held += ((-runsOut & note) - rest) as long;
-    short[day >> 5] |= runsOut << (day & 31);
+    cost[day] = breakingCost;
+    if (breakingCost > highestCost) highestCost = breakingCost;
+    // No branch, since short days follow no pattern: `-isShort & note` is a note's worth on one, and otherwise 0.
+    const isShort = held < (rest as long) ? 1 : 0;
+    held += ((-isShort & note) - rest) as long;
+    short[day >> 5] |= isShort << (day & 31);
   }
-  return highest as float;
+  return highestCost;
 }
 
-/** Clears and returns the first day of `short` from `day` on, or -1. `skip` jumps over words known to be empty. */
-function claimShortDay(short: Ints, skip: Ints, words: int, day: int): int {
+/**
+ * Clears and returns the first day from `day` on whose bit is set in `unserved`, or -1.
+ * `skip` counts the words after an empty one that are known to be empty too: a union-find with path compression.
+ */
+function claimShortDay(unserved: Ints, skip: Ints, words: int, day: int): int {
   let word = day >> 5;
-  let bits = short[word] & (-1 << (day & 31));
+  let bits = unserved[word] & (-1 << (day & 31));
   if (bits === 0) {
-    const first = word + 1;
-    word = first;
-    while (word < words && short[word] === 0) word += skip[word] + 1;
-    for (let passed = first; passed < word; ) {
+    const firstWord = word + 1;
+    word = firstWord;
+    while (word < words && unserved[word] === 0) word += skip[word] + 1;
+    for (let passed = firstWord; passed < word; ) {
       const next = passed + skip[passed] + 1;
       skip[passed] = word - passed - 1;
       passed = next;
     }
     if (word >= words) return -1;
-    bits = short[word];
+    bits = unserved[word];
   }
-  const lowest = bits & -bits;
-  short[word] ^= lowest;
-  return (word << 5) + highestBit(lowest);
+  const lowestBit = bits & -bits;
+  unserved[word] ^= lowestBit;
+  return (word << 5) + highestBit(lowestBit);
 }
 
-/** Breaks notes, cheapest day first, wherever a short day is left to serve. Notes it in `served`; returns the total. */
-export function breakNotes(
-  days: int,
-  order: Ints,
-  cost: Floats,
-  short: Ints,
-  skip: Ints,
-  notes: Uints,
-  coins: Uints,
-  served: Ints,
-): float {
+/** The greedy. Notes in `served` the short day that each day serves, or -1. */
+export function serveShortDays(days: int, byCost: Ints, coins: Uints, unserved: Ints, skip: Ints, served: Ints): void {
   const words = (days + 31) >> 5;
-  let total: float = 0;
   // Once a day finds no short day left, no later day will.
   let tooLate = days;
   for (let i = 0; i < days; i++) {
-    const day = order[i];
-    served[i] = -1;
-    if (day >= tooLate || coins[day] === 0) continue;
-    const shortDay = claimShortDay(short, skip, words, day);
-    if (shortDay < 0) {
-      tooLate = day;
-      continue;
+    const day = byCost[i];
+    let shortDay = -1;
+    if (day < tooLate && coins[day] !== 0) {
+      shortDay = claimShortDay(unserved, skip, words, day);
+      if (shortDay < 0) tooLate = day;
     }
-    served[i] = shortDay;
-    total += cost[day];
-    notes[day]++;
-    coins[day] = 0;
+    served[day] = shortDay;
+  }
+}
+
+/** Pays with one more note and no coins on each day that serves a short day. Returns the total cost. */
+export function breakNotes(days: int, served: Ints, cost: Floats, notes: Uints, coins: Uints): float {
+  let total: float = 0;
+  for (let day = 0; day < days; day++) {
+    // No branch here either.
+    const breaks = served[day] >= 0 ? 1 : 0;
+    total += (breaks as float) * cost[day];
+    notes[day] += breaks;
+    coins[day] *= 1 - breaks;
   }
   return total;
 }

@@ -1,42 +1,64 @@
 import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, uints, workspace } from '../../kernel/workspace.js';
 import type { Change, ChangeSolution } from './input.js';
-import * as twins from './loops.js';
+import * as fallback from './loops.js';
 
 /**
- * Pays every bill so that the change costs least. Near-linear time (a radix sort), O(n) memory.
+ * Pays every bill so that the change costs least; with a proof, also the prices that show it.
+ * Takes an instance within the limits. Near-linear time (a radix sort), O(n) memory.
  *
- * A day is paid exactly, or by one more note, which always leaves `note` more coins. So the days on which
- * coins run short are the same in every plan, and each needs its own broken note on or before it.
- * The sets of days that can serve them form a matroid, so taking the cheapest days first is best.
- * Instances whose costs could add up to 2^53 are refused when they are read.
+ * 1. Two ways to pay suffice. Let r be the bill modulo `note`. Handing over r coins or more loses at least r, so
+ *    paying exactly, for nothing, is as good. Handing over fewer gains note − r, for at least that many pieces of
+ *    change, so handing over none is as good. That is breaking a note: it needs r > 0, costs (note − r) × w, and
+ *    leaves `note` more coins than paying exactly.
+ *
+ * 2. Pay exactly, and add `note` coins whenever they run out: those days are short. Every broken note adds the same,
+ *    so a plan is legal exactly when, by each day, it has broken as many notes as there have been short days:
+ *    when each short day is served by its own broken note, on or before it.
+ *
+ * 3. The greedy: cheapest first, a day with r > 0 serves the first unserved short day on or after it, if there is one.
+ *    All get served, since a short day has r > 0, and serves itself if it is still unserved at its turn.
+ *
+ * 4. A bound. Take any prices ≥ 0 that never rise from day to day, and let surplus = max(0, price − cost) where r > 0.
+ *    If day i serves s, then cost[i] ≥ price[i] − surplus[i] ≥ price[s] − surplus[i]. So every plan costs at least
+ *        (the sum of the short days' prices) − (the sum of all surpluses).
+ *
+ * 5. The greedy meets that bound, and so is best. Let price[i] be the most that it pays to serve a short day on or
+ *    after i, or 0. If it passes over i, all those were served already, for no more than cost[i]: i has no surplus.
+ *    If i serves s, then cost[i] ≤ price[s], and the short days from i to s − 1 were served already, for no more than
+ *    cost[i]. So price[i] = price[s], and cost[i] = price[s] − surplus[i]. These add up to the bound.
+ *
+ * Numbers are exact: the coins held never pass max(m, note), which is at most 10^15, and an instance is refused when
+ * it is read if all its days' costs add up to 2^53.
  */
-export function solve({ coins: start, bills, weights, note }: Change, withProof: boolean): ChangeSolution {
+export function solve({ coins: startingCoins, bills, weights, note }: Change, withProof: boolean): ChangeSolution {
   const days = bills.length;
-  const { notes, coins, cost, order, served, tally, short, skip, loops } = workspace(twins, {
+  const { notes, coins, cost, byCost, served, tally, unserved, skip, loops } = workspace(fallback, {
     notes: uints(days),
     coins: uints(days),
     cost: floats(days),
-    order: ints(days),
+    byCost: ints(days),
     served: ints(days),
     tally: ints(TALLY),
-    short: ints((days >> 5) + 1),
+    unserved: ints((days >> 5) + 1),
     skip: ints((days >> 5) + 1),
   });
   coins.set(bills);
-  notes.set(weights);
-  const highest = loops.payExactly(days, note, start, notes, coins, cost, short);
-  loops.sortByKey(cost, days, highest, order, served, tally);
-  const total = loops.breakNotes(days, order, cost, short, skip, notes, coins, served);
+  cost.set(weights);
+  const highestCost = loops.payExactly(days, note, startingCoins, notes, coins, cost, unserved);
+  // The sort borrows `served`, which is not yet in use, as its spare room.
+  loops.sortByKey(cost, days, highestCost, byCost, served, tally);
+  loops.serveShortDays(days, byCost, coins, unserved, skip, served);
+  const total = loops.breakNotes(days, served, cost, notes, coins);
 
   const solution = { total, notes: notes.slice(), coins: coins.slice() };
-  return withProof ? { ...solution, proof: { prices: prices(order, cost, served) } } : solution;
+  return withProof ? { ...solution, proof: { prices: prices(cost, served) } } : solution;
 }
 
-/** A day's price is the most that was paid to serve a short day on or after it. */
-function prices(order: Int32Array, cost: Float64Array, served: Int32Array): Float64Array {
-  const price = new Float64Array(order.length);
-  for (let i = 0; i < order.length; i++) if (served[i] >= 0) price[served[i]] = cost[order[i]];
+/** The prices of (5) above. */
+function prices(cost: Float64Array, served: Int32Array): Float64Array {
+  const price = new Float64Array(served.length);
+  for (let day = 0; day < served.length; day++) if (served[day] >= 0) price[served[day]] = cost[day];
   for (let day = price.length - 2; day >= 0; day--) price[day] = Math.max(price[day], price[day + 1]);
   return price;
 }
