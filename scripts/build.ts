@@ -52,20 +52,17 @@ async function buildCommand(problems: readonly Problem[]): Promise<void> {
   for (const { name } of problems) {
     const contents = withSolver(
       name,
-      "import { answerPlainly } from './cli/answer.js'; result = (file) => answerPlainly(solver, file);",
+      "import { answerPlainly } from './cli/answer.js'; module.exports = (file) => answerPlainly(solver, file);",
     );
     await build({
       ...command,
       stdin: { contents, resolveDir: 'src' },
-      banner: { js: "(function (require, result) { 'use strict';" },
-      footer: { js: 'return result; })' },
+      banner: { js: "'use strict';" },
       format: 'cjs',
       minify: true,
-      outfile: `dist/cli/solvers/${name}.js`,
+      outfile: `dist/cli/solvers/${name}.cjs`,
     });
   }
-  const saving = ['--import', 'tsx', 'scripts/save-bytecode.ts'];
-  execFileSync(process.execPath, saving, { stdio: ['ignore', 'ignore', 'inherit'] });
 }
 
 rmSync('dist', { recursive: true, force: true });

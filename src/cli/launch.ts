@@ -1,5 +1,5 @@
 // The command's entry, built as CommonJS. Start-up is most of a plain `solve`, so that loads one solver and no more.
-import { loadSolver } from './solver-script.js';
+export {};
 
 /** Filled in by the build: each problem's name and Codeforces number, with its name. */
 declare const PROBLEM_NAMES: ReadonlyArray<readonly [word: string, name: string]>;
@@ -9,7 +9,7 @@ const [command, word, file] = words;
 const isPlain = command === 'solve' && words.length <= 3 && (file === '-' || !file?.startsWith('-'));
 const name = isPlain ? new Map(PROBLEM_NAMES).get(word) : undefined;
 // Output is written synchronously, so nothing is lost by skipping an orderly shutdown.
-if (name) process.exit(loadSolver(`${__dirname}/solvers/${name}.js`, require).solve(file));
+if (name) process.exit(require(`${__dirname}/solvers/${name}.cjs`)(file));
 import('./main.js').then(
   async ({ main }) => process.exit(await main(words)),
   (error: Error) => {
