@@ -3,6 +3,8 @@ export {};
 
 /** Filled in by the build: each problem's name and Codeforces number, with its name. */
 declare const PROBLEM_NAMES: ReadonlyArray<readonly [word: string, name: string]>;
+/** A built solver prints the answer for a file or stdin, and returns the exit code. */
+declare function require(solver: string): (file: string | undefined) => number;
 
 const words = process.argv.slice(2);
 const [command, word, file] = words;

@@ -100,7 +100,7 @@ export interface Shrinking<Instance> {
   /** Repairs what ties the numbers together. The result may still be outside the limits. */
   join(parts: Parts): Instance;
   /** Smaller instances that keep this one's character in ways that only the problem knows. */
-  simpler(instance: Instance): Iterable<Instance>;
+  simpler?(instance: Instance): Iterable<Instance>;
 }
 
 /** A problem as the contest sets it: what it takes to make tests and to judge other people's programs. */

@@ -112,7 +112,7 @@ export function* cutRows(subject: Subject): Proposals {
 }
 
 export function* askProblem({ contest, best }: Subject): Proposals {
-  for (const simpler of contest.shrinking.simpler(best())) if (yield simpler) return;
+  for (const simpler of contest.shrinking.simpler?.(best()) ?? []) if (yield simpler) return;
 }
 
 /** Lowers one value as far as it still fails: to a small or round number if it can, else by halving the gap. */

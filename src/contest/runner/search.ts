@@ -51,20 +51,20 @@ export async function search(
     const start = performance.now();
     const isEarly = lanes[0].passed < TINY_HEAD_START && start - began < 200 * seconds;
     const lane = isEarly ? lanes[0] : lanes.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
-    const trap = known.shift();
-    const shape = trap
+    const mistake = known.shift();
+    const shape = mistake
       ? undefined
       : contest.shapes[(lane.passed + seed - 1 + contest.shapes.length) % contest.shapes.length];
     const instance = shape
       ? make({ shape, size: lane.size(lane.random), seed: lane.random.int(0, LARGEST_SEED) })
-      : trap?.instance();
+      : mistake?.instance();
 
     let trial = await tryOn(tested, instance);
     // A busy machine must not get a right program blamed.
     if (trial.verdict === 'time-limit') trial = await tryOn(tested, instance);
     if (trial.verdict !== 'accepted') return { ...found, failure: { trial, shape } };
 
-    (trap ? lanes[0] : lane).passed++;
+    (mistake ? lanes[0] : lane).passed++;
     lane.spent += performance.now() - start;
     if (shape) found.shapes.add(shape.name);
     found.mostNumbers = Math.max(found.mostNumbers, countNumbers(contest.layout, instance));
