@@ -1,6 +1,7 @@
 // Shows that `stress` and `judge` catch every wrong program in a folder, and blame no right one.
-// Usage: npm run campaign -- [--programs DIR] [--only TEXT] [--seed S]
+// Usage: npm run campaign -- [--programs DIR] [--only TEXT] [--sample N] [--seed S]
 import { execFileSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,11 +11,22 @@ const { values: flags } = parseArgs({
   options: {
     programs: { type: 'string', default: 'campaign/programs' },
     only: { type: 'string', default: '' },
+    sample: { type: 'string' },
     seed: { type: 'string', default: '1' },
   },
 });
+if (flags.sample !== undefined && !/^[1-9]\d*$/.test(flags.sample)) {
+  console.error('--sample takes a whole number from 1.');
+  process.exit(2);
+}
 const scratch = mkdtempSync(join(tmpdir(), 'daywise-campaign-'));
 const [binary, saved] = [join(scratch, 'program'), join(scratch, 'failing.in')];
+
+interface Program {
+  readonly name: string;
+  readonly problem: string;
+  readonly isWrong: boolean;
+}
 
 function daywise(...words: string[]): { status: number | null; stdout: string } {
   return spawnSync(process.execPath, ['dist/cli/daywise.cjs', ...words], { encoding: 'utf8' });
@@ -29,7 +41,8 @@ function mostNumbers(source: string): number {
 }
 
 /** What happened, and what of it was not as it should be. */
-function examine(problem: string, path: string, isWrong: boolean): { outcome: string; faults: string[] } {
+function examine({ problem, name, isWrong }: Program): { outcome: string; faults: string[] } {
+  const path = join(flags.programs, name);
   execFileSync('g++', ['-O2', '-std=c++17', '-w', '-o', binary, path]);
   const began = performance.now();
   const stress = daywise('stress', problem, '--seconds', '20', '--seed', flags.seed, '--save', saved, '--', binary);
@@ -52,16 +65,33 @@ function examine(problem: string, path: string, isWrong: boolean): { outcome: st
   return { outcome: `${verdict} on ${numbers} numbers, in ${took}`, faults };
 }
 
-const paths = readdirSync(flags.programs, { recursive: true, encoding: 'utf8' })
-  .filter((path) => path.endsWith('.cpp') && path.includes(flags.only))
-  .sort();
+/** A seeded choice that takes evenly from the right programs and from each problem's wrong ones. */
+function sample(all: readonly Program[], count: number): Program[] {
+  const hashOf = ({ name }: Program): string => createHash('sha256').update(`${flags.seed} ${name}`).digest('hex');
+  const groupOf = ({ problem, isWrong }: Program): string => (isWrong ? problem : '');
+  const shuffled = [...all].sort((a, b) => hashOf(a).localeCompare(hashOf(b)));
+  const placeInGroup = (program: Program): number => {
+    const group = shuffled.filter((other) => groupOf(other) === groupOf(program));
+    return group.indexOf(program) / group.length;
+  };
+  const chosen = [...shuffled].sort((a, b) => placeInGroup(a) - placeInGroup(b)).slice(0, count);
+  return all.filter((program) => chosen.includes(program));
+}
+
+const found = readdirSync(flags.programs, { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.cpp') && name.includes(flags.only))
+  .sort()
+  .map((name): Program => {
+    const [problem, file] = name.split(/[\\/]/);
+    return { name, problem, isWrong: file.startsWith('wrong-') };
+  });
+const programs = flags.sample === undefined ? found : sample(found, Number(flags.sample));
 let failed = 0;
-for (const path of paths) {
-  const [problem, name] = path.split(/[\\/]/);
-  const { outcome, faults } = examine(problem, join(flags.programs, path), name.startsWith('wrong-'));
-  console.log(`${faults.length > 0 ? 'FAIL' : 'ok  '} ${path.padEnd(46)} ${[outcome, ...faults].join('; ')}`);
+for (const program of programs) {
+  const { outcome, faults } = examine(program);
+  console.log(`${faults.length > 0 ? 'FAIL' : 'ok  '} ${program.name.padEnd(46)} ${[outcome, ...faults].join('; ')}`);
   if (faults.length > 0) failed++;
 }
 rmSync(scratch, { recursive: true });
-console.log(`${paths.length - failed} of ${paths.length} programs were treated as they should be.`);
-process.exitCode = failed > 0 || paths.length === 0 ? 1 : 0;
+console.log(`${programs.length - failed} of ${programs.length} programs were treated as they should be.`);
+process.exitCode = failed > 0 || programs.length === 0 ? 1 : 0;
