@@ -30,13 +30,49 @@ test.each(problems)('$name is explained and drawn for every shape, and at its ex
   const generated = problem.contest.shapes.flatMap(({ name: shape }) =>
     ['tiny', 'small'].map((size) => generate({ shape, size })),
   );
+  let drawn = 0;
   for (const input of [...generated, generate({ size: 'max', seed: 1 }), ...EXTREMES[problem.name]]) {
     const instance = parse(input);
     const { figures, ...words } = problem.explain(instance, problem.solve(instance, true));
     expect(JSON.stringify(words)).not.toMatch(BROKEN);
+    drawn += figures.length;
     figures.forEach(expectDrawn);
-    const sum = /([\d,]+) ([+−]) ([\d,]+) = ([\d,]+)\./.exec(words.proof.replaceAll(',', ''));
-    if (sum) expect(Number(sum[1]) + (sum[2] === '+' ? 1 : -1) * sum[3]).toBe(Number(sum[4]));
+  }
+  expect(drawn).toBeGreaterThanOrEqual(generated.length);
+});
+
+/** The solutions of some tiny inputs, with their explanations. */
+function explained(name) {
+  const problem = problems.find((each) => each.name === name);
+  const { generate, parse } = library[name];
+  return Array.from({ length: 60 }, (_, seed) => {
+    const instance = parse(generate({ seed, size: 'tiny' }));
+    const solution = problem.solve(instance, true);
+    return { solution, ...problem.explain(instance, solution) };
+  });
+}
+
+test.each([
+  ['milk', 'count'],
+  ['change', 'total'],
+])("the sum in %s's proof comes to the answer", (name, answer) => {
+  const withSums = explained(name).filter(({ proof }) => proof.includes(' = '));
+  expect(withSums.length).toBeGreaterThan(5);
+  for (const { proof, solution } of withSums) {
+    const [, left, sign, right, stated] = /(\d+) ([+−]) (\d+) = (\d+)\./.exec(proof.replaceAll(',', ''));
+    const sum = Number(left) + (sign === '+' ? 1 : -1) * right;
+    expect([sum, Number(stated)], proof).toEqual([solution[answer], solution[answer]]);
+  }
+});
+
+test('the envelopes that are listed as taken come to the answer', () => {
+  const withCoins = explained('envelopes').filter(({ solution }) => solution.total > 0);
+  expect(withCoins.length).toBeGreaterThan(5);
+  for (const { table, solution } of withCoins) {
+    const column = (heading) =>
+      table.rows.map((row) => Number(row[table.headings.indexOf(heading)].replaceAll(',', '')));
+    const sum = column('Coins').reduce((soFar, coins) => soFar + coins, 0);
+    expect([sum, column('Total').at(-1)]).toEqual([solution.total, solution.total]);
   }
 });
 

@@ -49,8 +49,9 @@ test.each(problems)('$name verifies any value without throwing', ({ name, exampl
     spoilt({ ...plan, proof }),
     spoilt(proof).map((bad) => ({ ...plan, proof: bad })),
   );
-  const hasVerdict = (solution) =>
-    ['optimal', 'reached', 'invalid'].includes(problem.verify(instance, solution).verdict);
+  const hasVerdict = (solution) => {
+    expect(['optimal', 'reached', 'invalid']).toContain(problem.verify(instance, solution).verdict);
+  };
   fc.assert(fc.property(solutions, hasVerdict), { seed: 1, numRuns: 1000 });
 });
 

@@ -71,7 +71,7 @@ test('the plan equals a day-by-day simulation that tries every purchase', () => 
     ]);
     expect([item.accept, item.cost, life(chosen)], `seed ${seed}`).toEqual([sum(best), cost(best), life(best)]);
     expect(purchases).toContainEqual(chosen);
-    if (short !== undefined) expect(item.shortAfterOffer).toBe(shortWith(chosen));
+    expect(item.shortAfterOffer).toBe(short === undefined ? undefined : shortWith(chosen));
     if (item.limit === 'own-stock') limited++;
   }
   expect(limited).toBeGreaterThan(20);
