@@ -61,7 +61,8 @@ export async function download(page, label) {
 
 export async function expectUsable(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate('axe.run()');
+  // Every rule runs, but only the faults are described and sent back.
+  const violations = await page.evaluate("axe.run({ resultTypes: ['violations'] }).then((all) => all.violations)");
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
