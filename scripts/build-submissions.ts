@@ -3,6 +3,9 @@ import { build, type Plugin } from 'esbuild';
 import type { Problem } from '../src/contest/problem.js';
 import { withSolver } from './build-solver.js';
 
+/** A judge may take only ASCII. esbuild sees to the code, but not to comments. */
+const IN_ASCII: Readonly<Record<string, string>> = { '≤': '<=', '≥': '>=', '×': '*', '±': '+/-', '−': '-' };
+
 /** Leaves the kernel out, since old Nodes cannot run it, and marks the solver's comments so that esbuild keeps them. */
 const forOldNode: Plugin = {
   name: 'for-old-node',
@@ -38,6 +41,7 @@ export async function buildSubmissions(problems: readonly Problem[]): Promise<vo
       write: false,
     });
     const text = outputFiles[0].text
+      .replace(/[^\n -~]/g, (sign) => IN_ASCII[sign] ?? sign)
       .replaceAll('/*!', '/**')
       .replaceAll('//!', '//')
       .replaceAll('/* @__PURE__ */ ', '');
