@@ -59,31 +59,34 @@ function claimShortDay(unserved: Ints, skip: Ints, words: int, day: int): int {
   return (word << 5) + highestBit(lowestBit);
 }
 
-/** The greedy. Notes in `served` the short day that each day serves, or -1. */
-export function serveShortDays(days: int, byCost: Ints, coins: Uints, unserved: Ints, skip: Ints, served: Ints): void {
+/** The greedy. Notes in `served[turn]` the short day that day `byCost[turn]` serves, or -1. Returns the total cost. */
+export function breakNotes(
+  days: int,
+  byCost: Ints,
+  cost: Floats,
+  unserved: Ints,
+  skip: Ints,
+  notes: Uints,
+  coins: Uints,
+  served: Ints,
+): float {
   const words = (days + 31) >> 5;
+  let total: float = 0;
   // Once a day finds no short day left, no later day will.
   let tooLate = days;
-  for (let i = 0; i < days; i++) {
-    const day = byCost[i];
-    let shortDay = -1;
-    if (day < tooLate && coins[day] !== 0) {
-      shortDay = claimShortDay(unserved, skip, words, day);
-      if (shortDay < 0) tooLate = day;
+  for (let turn = 0; turn < days; turn++) {
+    const day = byCost[turn];
+    served[turn] = -1;
+    if (day >= tooLate || coins[day] === 0) continue;
+    const shortDay = claimShortDay(unserved, skip, words, day);
+    if (shortDay < 0) {
+      tooLate = day;
+      continue;
     }
-    served[day] = shortDay;
-  }
-}
-
-/** Pays with one more note and no coins on each day that serves a short day. Returns the total cost. */
-export function breakNotes(days: int, served: Ints, cost: Floats, notes: Uints, coins: Uints): float {
-  let total: float = 0;
-  for (let day = 0; day < days; day++) {
-    // No branch here either.
-    const breaks = served[day] >= 0 ? 1 : 0;
-    total += (breaks as float) * cost[day];
-    notes[day] += breaks;
-    coins[day] *= 1 - breaks;
+    served[turn] = shortDay;
+    total += cost[day];
+    notes[day]++;
+    coins[day] = 0;
   }
   return total;
 }

@@ -48,17 +48,16 @@ export function solve({ coins: startingCoins, bills, weights, note }: Change, wi
   const highestCost = loops.payExactly(days, note, startingCoins, notes, coins, cost, unserved);
   // The sort borrows `served`, which is not yet in use, as its spare room.
   loops.sortByKey(cost, days, highestCost, byCost, served, tally);
-  loops.serveShortDays(days, byCost, coins, unserved, skip, served);
-  const total = loops.breakNotes(days, served, cost, notes, coins);
+  const total = loops.breakNotes(days, byCost, cost, unserved, skip, notes, coins, served);
 
   const solution = { total, notes: notes.slice(), coins: coins.slice() };
-  return withProof ? { ...solution, proof: { prices: prices(cost, served) } } : solution;
+  return withProof ? { ...solution, proof: { prices: prices(byCost, cost, served) } } : solution;
 }
 
 /** The prices of (5) above. */
-function prices(cost: Float64Array, served: Int32Array): Float64Array {
+function prices(byCost: Int32Array, cost: Float64Array, served: Int32Array): Float64Array {
   const price = new Float64Array(served.length);
-  for (let day = 0; day < served.length; day++) if (served[day] >= 0) price[served[day]] = cost[day];
+  for (let turn = 0; turn < served.length; turn++) if (served[turn] >= 0) price[served[turn]] = cost[byCost[turn]];
   for (let day = price.length - 2; day >= 0; day--) price[day] = Math.max(price[day], price[day + 1]);
   return price;
 }

@@ -84,6 +84,7 @@ export function listStops(
     if (pick !== 0) reachNow = reachNow > duration[slot] ? reachNow - duration[slot] : 0;
     if (sinceStop <= budget) sinceStop += duration[slot];
   }
+  gap[count - 1] = 0;
   return count;
 }
 

@@ -43,39 +43,36 @@ export function solve(instance: Envelopes, withProof: boolean): EnvelopesSolutio
   return { total: totalByBudget[budget], proof: { ...trace(instance, stops, choices), totalByBudget } };
 }
 
+/** What the steps of `findStops` share. Each cuts its own arrays from `scratch`, and copies out what must last. */
+interface Work {
+  /** The rank of the collector's pick in every slot, or 0. */
+  readonly picks: Float64Array;
+  readonly rank: Float64Array;
+  readonly firstOfLevel: Int32Array;
+  readonly scratch: Int32Array;
+  readonly loops: typeof fallback;
+}
+
 /** The stops of (3) and (4) above. */
 export function findStops(instance: Envelopes): Stops {
   const { budget, coins } = instance;
   const timeline = cutIntoSlots(instance);
   const { slots, firstMoment } = timeline;
-  const pickOfSlot = findPicks(timeline, coins);
-  const column = ints(Math.min(slots + 1, 3 * coins.length + 2));
-  const { picks, duration, reach, stopAt, slotOf, gain, resume, gap, loops } = workspace(fallback, {
+  const work = workspace(fallback, {
     picks: floats(slots + 2),
-    duration: ints(slots + 2),
-    reach: ints(slots + 2),
-    stopAt: ints(slots + 2),
-    slotOf: column,
-    gain: column,
-    resume: column,
-    gap: column,
+    rank: floats(coins.length),
+    firstOfLevel: ints(32),
+    scratch: ints(4 * Math.max(coins.length, slots + 2)),
   });
-  picks.set(pickOfSlot);
-  duration.fill(1);
-  for (let slot = 1; firstMoment && slot <= slots; slot++) {
-    // All that is over the budget is alike, and this keeps it within 32 bits.
-    duration[slot] = Math.min(firstMoment[slot + 1] - firstMoment[slot], budget + 1);
-  }
-  const count = loops.listStops(slots, budget, picks, duration, reach, slotOf, gap);
-  loops.linkStops(count, slotOf, picks, stopAt, gain, resume);
-  const stopSlots = slotOf.slice(0, count);
-  return {
-    count,
-    gain: gain.slice(0, count),
-    resume: resume.slice(0, count),
-    gap: gap.slice(0, count),
-    momentOf: (stop) => (firstMoment ? firstMoment[stopSlots[stop]] : stopSlots[stop]),
-  };
+  findPicks(work, timeline, coins);
+  const { slotOf, gap } = listStops(work, timeline, budget);
+  const momentOf = (stop: number): number => (firstMoment ? firstMoment[slotOf[stop]] : slotOf[stop]);
+  return { count: slotOf.length, ...linkStops(work, slotOf), gap, momentOf };
+}
+
+function quarters(scratch: Int32Array): Int32Array[] {
+  const length = scratch.length / 4;
+  return [0, 1, 2, 3].map((quarter) => scratch.subarray(quarter * length, (quarter + 1) * length));
 }
 
 /** Time in slots from 1 to `slots`, no more than four an envelope. Nothing opens, closes or ends inside a slot. */
@@ -124,31 +121,43 @@ function cutIntoSlots({ moments, opens, closes, busyUntil }: Envelopes): Timelin
 }
 
 /**
- * The rank of the collector's pick in every slot, or 0. Two blocks of 2^level slots cover each envelope's span.
- * Going from long blocks to short ones, each block hands its best rank to its two halves.
+ * Fills `picks`. Two blocks of 2^level slots cover each envelope's span. Going from long blocks to short ones,
+ * each block hands its best rank to its two halves.
  */
-function findPicks(timeline: Timeline, coins: Numbers): Float64Array {
-  const { slots } = timeline;
-  const count = coins.length;
-  const { opens, closes, busyUntil, rank, firstOfLevel, nextOfLevel, picks, loops } = workspace(fallback, {
-    opens: ints(count),
-    closes: ints(count),
-    busyUntil: ints(count),
-    rank: floats(count),
-    firstOfLevel: ints(32),
-    nextOfLevel: ints(count),
-    picks: floats(slots + 2),
-  });
+function findPicks({ picks, rank, firstOfLevel, scratch, loops }: Work, timeline: Timeline, coins: Numbers): void {
+  const [opens, closes, busyUntil, nextOfLevel] = quarters(scratch);
   opens.set(timeline.opens);
   closes.set(timeline.closes);
   busyUntil.set(timeline.busyUntil);
   rank.set(coins);
-  loops.rankEnvelopes(count, busyUntil, rank);
-  for (let level = loops.groupByLevel(count, opens, closes, firstOfLevel, nextOfLevel); level >= 0; level--) {
+  loops.rankEnvelopes(coins.length, busyUntil, rank);
+  for (let level = loops.groupByLevel(coins.length, opens, closes, firstOfLevel, nextOfLevel); level >= 0; level--) {
     loops.markBlocks(1 << level, firstOfLevel[level], nextOfLevel, opens, closes, rank, picks);
-    if (level > 0) loops.spreadMaximum(picks, slots, 1 << (level - 1));
+    if (level > 0) loops.spreadMaximum(picks, timeline.slots, 1 << (level - 1));
   }
-  return picks.slice();
+}
+
+function listStops(
+  { picks, scratch, loops }: Work,
+  { slots, firstMoment }: Timeline,
+  budget: number,
+): { slotOf: Int32Array; gap: Int32Array } {
+  const [slotOf, gap, duration, reach] = quarters(scratch);
+  duration.fill(1);
+  for (let slot = 1; firstMoment && slot <= slots; slot++) {
+    // All that is over the budget is alike, and this keeps it within 32 bits.
+    duration[slot] = Math.min(firstMoment[slot + 1] - firstMoment[slot], budget + 1);
+  }
+  const count = loops.listStops(slots, budget, picks, duration, reach.fill(0), slotOf, gap);
+  return { slotOf: slotOf.slice(0, count), gap: gap.slice(0, count) };
+}
+
+function linkStops({ picks, scratch, loops }: Work, stopSlots: Int32Array): Pick<Stops, 'gain' | 'resume'> {
+  const [slotOf, stopAt, gain, resume] = quarters(scratch);
+  const count = stopSlots.length;
+  slotOf.set(stopSlots);
+  loops.linkStops(count, slotOf, picks, stopAt, gain, resume);
+  return { gain: gain.slice(0, count), resume: resume.slice(0, count) };
 }
 
 /** Follows the table's choices from the first stop, and names the moments disturbed and the envelopes taken. */
