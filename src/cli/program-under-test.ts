@@ -6,7 +6,7 @@ import type { Problem } from '../contest/problem.js';
 import { CannotStart, Program } from '../contest/runner/program.js';
 import type { ProgramUnderTest } from '../contest/runner/trial.js';
 import { wholeNumber } from './arguments.js';
-import { Failure } from './failure.js';
+import { causeOf, Failure } from './failure.js';
 import { clearProgress } from './progress.js';
 
 export interface LimitFlags {
@@ -46,6 +46,9 @@ export async function runUnderTest(
   try {
     await job({ problem, program, limits });
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === 'write') {
+      throw new Failure(`cannot write the program's input to a temporary file: ${causeOf(error)}`);
+    }
     if (!(error instanceof CannotStart)) throw error;
     const [name] = command;
     const hint = name.includes(' ')

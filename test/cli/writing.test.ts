@@ -44,6 +44,15 @@ test.each([
   expectSpared(`daywise ${words}`, name, 0o444, 2, 'it is read-only');
 });
 
+test('stress says so when its scratch file fills up, and keeps the file that it would have saved over', () => {
+  const cwd = folderWith({ 'bad.in': 'old' });
+  expect(shell('ulimit -f 0; daywise stress milk --save bad.in -- echo', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`to a temporary file: ${TOO_LARGE}`),
+  });
+  expect(contentsOf(cwd)).toEqual({ 'bad.in': 'old' });
+});
+
 test('a suite that is cut short leaves only whole files', () => {
   const cwd = folderWith();
   const { status, stderr } = shell('ulimit -f 1; daywise generate change --suite out', cwd);
