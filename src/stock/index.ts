@@ -1,14 +1,67 @@
-// The public `daywise/stock`, and nothing else.
-import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
-import { StockError } from './error.js';
-import type { ReadOptions } from './reading/options.js';
-import { interpret, openSheets } from './reading/table.js';
-import type { StockRow } from './types.js';
+// The public `daywise/stock`, and nothing else. Issues become messages here.
 
-export { planStock } from './plan.js';
-export type { LeftOutItem, PlannedItem, StockPlan, StockRequest } from './types.js';
-export type { ReadOptions, StockRow };
-export { StockError };
+import { commandVoice } from '../cli/stock/voice.js';
+import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
+import { sourceRows } from './import/lots.js';
+import type { ReadOptions } from './import/options.js';
+import { interpret, openSheets } from './import/table.js';
+import { type Issue, Refusal } from './model/issue.js';
+import { type FileKind, KINDS } from './model/kinds.js';
+import type { StockPlan } from './model/plan.js';
+import type { StockRequest, StockRow } from './model/request.js';
+import { planRows } from './plan.js';
+import { messageOf } from './report/messages.js';
+
+export type { DateOrder } from '../tables/dates.js';
+export type { DecimalMark } from '../tables/numbers.js';
+export type { Role } from './model/kinds.js';
+export type { LeftOutItem, LotPlan, OfferLimit, OfferLinePlan, PlannedItem, StockProblem } from './model/plan.js';
+export type { Amount, StockTerms } from './model/request.js';
+export type { FileKind, ReadOptions, StockPlan, StockRequest, StockRow, TextOrBytes };
+
+/** Nothing can be planned. */
+export class StockError extends Error {
+  override readonly name = 'StockError';
+
+  constructor(
+    message: string,
+    /** The option that settles it, if one does, such as `dates`, `columns` or `minLife`. */
+    readonly option?: string,
+    /** How to settle it on the command line. */
+    readonly hint?: string,
+    /** Which file is at fault, if one is. */
+    readonly kind?: FileKind,
+  ) {
+    super(message);
+  }
+}
+
+const inWords = (issue: Issue): string => messageOf(issue, commandVoice);
+
+function publicError(error: unknown): unknown {
+  if (!(error instanceof Refusal)) return error;
+  const { issue } = error;
+  return new StockError(inWords(issue), issue.setting, commandVoice.adviceOn(issue), issue.kind);
+}
+
+/**
+ * Plans each item: what expires unused, when it runs out, what to order, and how much of an offer to take.
+ * An item with a bad row or no rate is left out and named in `problems`. Bad terms throw `StockError`.
+ */
+export function planStock(request: StockRequest): StockPlan {
+  const { stock, use = [], offer, ...terms } = { ...request };
+  const rate = typeof use === 'string' ? use : undefined;
+  try {
+    const rows = {
+      stock: sourceRows(stock, 'stock'),
+      use: typeof use === 'string' ? [] : sourceRows(use, 'use'),
+      offer: offer === undefined ? undefined : sourceRows(offer ?? [], 'offer'),
+    };
+    return planRows({ terms, rate, rows }, { ...commandVoice, adviceOn: () => undefined }).plan;
+  } catch (error) {
+    throw publicError(error);
+  }
+}
 
 /** Reads CSV, TSV, XLSX or JSON into rows for `planStock`. Throws `StockError` rather than guess. */
 export async function readTable(
@@ -16,13 +69,21 @@ export async function readTable(
   options: ReadOptions = {},
 ): Promise<{ rows: StockRow[]; notes: string[]; warnings: string[] }> {
   if (!isTextOrBytes(input)) throw new StockError('expected a string or bytes');
-  const choices = { kind: ['stock', 'offer', 'use'], dates: ['dmy', 'mdy'], decimal: ['point', 'comma'] };
+  const choices = { kind: Object.keys(KINDS), dates: ['dmy', 'mdy'], decimal: ['point', 'comma'] };
   for (const [option, allowed] of Object.entries(choices)) {
     const given = options[option as keyof typeof choices];
     if (given !== undefined && !allowed.includes(given))
       throw new StockError(`${option}: expected ${allowed.join(' or ')}`, option);
   }
-  const sheets = await openSheets(toBytes(input), options.file ?? options.kind ?? 'stock');
-  const { rows, notes, warnings } = interpret(sheets, options);
-  return { rows, notes: notes.map(({ text }) => text), warnings: warnings.map(({ text }) => text) };
+  try {
+    const sheets = await openSheets(toBytes(input), options.file ?? options.kind ?? 'stock');
+    const { rows, notes, warnings } = interpret(sheets, options);
+    return {
+      rows: rows.map((row) => ({ ...row, fault: row.fault && inWords(row.fault) })),
+      notes: notes.map(inWords),
+      warnings: warnings.map(inWords),
+    };
+  } catch (error) {
+    throw publicError(error);
+  }
 }

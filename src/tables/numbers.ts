@@ -33,6 +33,5 @@ export function readNumber(cell: Cell): NumberReadings {
 /** A number with any currency sign or code around it. */
 export function readMoney(cell: Cell): NumberReadings {
   if (typeof cell !== 'string' || cell.length > 60) return readNumber(cell);
-  if (/^(free|donated|donation)$/i.test(cell)) return readNumber(0);
   return readNumber(cell.replace(/^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|Rs\.?|KSh)\s*|\s*(?:\p{Sc}|[A-Z]{3,4})$/gu, ''));
 }

@@ -5,7 +5,7 @@ import { renderToString } from 'preact-render-to-string';
 import { capitalised } from '../base/words.js';
 import { draw } from '../charts/draw.js';
 import type { Explanation, Problem } from '../contest/problem.js';
-import type { StockReport } from '../stock/telling/briefing.js';
+import type { StockReport } from '../stock/report/summary.js';
 import { Explained } from './explained.js';
 import { type Chart, Framed, Headings, Notice } from './parts.js';
 import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
@@ -62,7 +62,7 @@ export function problemReport(
 }
 
 export function stockReport(report: StockReport, document: Document): string {
-  const { date, terms, note, overview, headings, rows, details } = report;
+  const { date, terms, note, overview, columns, rows, details } = report;
   const [Fixed, Smaller] = [fixedChart(document), fixedChart(document, 560)];
   const content = (
     <>
@@ -73,12 +73,12 @@ export function stockReport(report: StockReport, document: Document): string {
       <h2>Items</h2>
       {note && <p class="quiet">{note}</p>}
       <table class="items">
-        <Headings texts={['Item', ...headings]} />
+        <Headings texts={['Item', ...columns.map(({ heading }) => heading)]} />
         <tbody>
           {rows.map((row) => (
             <tr key={row.item}>
               <th scope="row">{row.title}</th>
-              <Cells row={row} headings={headings} />
+              <Cells row={row} columns={columns} />
             </tr>
           ))}
         </tbody>

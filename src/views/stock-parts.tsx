@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import type { ItemDetail, ItemRow, Summary } from '../stock/telling/briefing.js';
-import { MODEL } from '../stock/telling/sentences.js';
+import { NOTHING } from '../stock/report/item-columns.js';
+import { MODEL } from '../stock/report/sentences.js';
+import type { ItemDetail, ItemRow, Summary } from '../stock/report/summary.js';
 import { type Chart, List, Table } from './parts.js';
 
 export function Tiles({ summary }: { summary: Summary }): VNode | null {
@@ -18,19 +19,19 @@ export function Tiles({ summary }: { summary: Summary }): VNode | null {
 }
 
 /** On a narrow screen each cell shows its own heading. */
-export function Cells({ row: { cells, needsRate }, headings }: { row: ItemRow; headings: readonly string[] }): VNode {
+export function Cells({ row: { cells, needsRate }, columns }: { row: ItemRow; columns: Summary['columns'] }): VNode {
   if (!cells)
     return (
-      <td colSpan={headings.length} class="left-out">
+      <td colSpan={columns.length} class="left-out">
         {needsRate ? 'Left out: needs a rate of use' : 'Left out'}
       </td>
     );
-  const look = (cell: string, heading: string): string | undefined =>
-    cell === '-' ? 'blank' : heading === 'Waste' ? 'alarm' : undefined;
+  const look = (cell: string, field: string): string | undefined =>
+    cell === NOTHING ? 'blank' : field === 'waste' ? 'alarm' : undefined;
   return (
     <>
       {cells.map((cell, i) => (
-        <td key={headings[i]} data-label={headings[i]} class={look(cell, headings[i])}>
+        <td key={columns[i].field} data-label={columns[i].heading} class={look(cell, columns[i].field)}>
           {cell}
         </td>
       ))}

@@ -5,8 +5,8 @@ import { draw } from '../../src/charts/draw.js';
 import * as library from '../../src/index.js';
 import { problems } from '../../src/problems/registry.js';
 import { planStock } from '../../src/stock/index.js';
-import { itemFigure } from '../../src/stock/pictures/item.js';
-import { overviewFigure } from '../../src/stock/pictures/overview.js';
+import { itemFigure } from '../../src/stock/report/item-figure.js';
+import { overviewFigure } from '../../src/stock/report/overview-figure.js';
 
 const { document } = parseHTML('<html></html>');
 const BROKEN = /NaN|Infinity|undefined/;

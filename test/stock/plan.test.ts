@@ -121,6 +121,14 @@ test.each([
   ['float noise', { use: '0.1/day', stock: [lot(0.1 + 0.2, '2027-01-03')] }, { waste: 0, firstWaste: null }],
   ['a rate in packs', { use: '1 pack/day', stock: [lot(10, today, { pack: 4 })] }, { waste: 6 }],
   [
+    'one pack size, written two ways',
+    {
+      use: '1 pack/day',
+      stock: [lot(10, today, { pack: 4 }), lot(1, today, { pack: '4' }), lot(1, today, { pack: '' })],
+    },
+    { waste: 8 },
+  ],
+  [
     'the limiting date',
     { stock: [lot(80, '2027-04-10')], offer: [lot(50, '2027-02-19')] },
     { limit: 'own-stock', limitDate: '2027-04-10' },

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { ROLES } from '../../stock/reading/roles.js';
+import { ROLES } from '../../stock/model/kinds.js';
 import { examples, unknownName } from '../arguments.js';
 import type { StockFlags } from '../stock/flags.js';
 

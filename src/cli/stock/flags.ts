@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../stock/reading/options.js';
-import type { Role } from '../../stock/reading/roles.js';
-import type { StockTerms } from '../../stock/types.js';
+import type { ReadOptions } from '../../stock/import/options.js';
+import type { Role } from '../../stock/model/kinds.js';
+import type { StockTerms } from '../../stock/model/request.js';
 
 export interface StockFlags extends Partial<StockTerms>, Pick<ReadOptions, 'sheet' | 'dates' | 'decimal'> {
   readonly use?: string;

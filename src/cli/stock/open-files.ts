@@ -1,9 +1,9 @@
 import { printable } from '../../base/quote.js';
-import type { Job, OpenFile } from '../../stock/from-files.js';
-import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/reading/layout.js';
-import type { ReadOptions } from '../../stock/reading/options.js';
-import { type FileKind, ROLES_IN } from '../../stock/reading/roles.js';
-import { openSheets } from '../../stock/reading/table.js';
+import type { FileJob, OpenFile } from '../../stock/from-files.js';
+import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/import/layout.js';
+import type { ReadOptions } from '../../stock/import/options.js';
+import { openSheets } from '../../stock/import/table.js';
+import { type FileKind, KINDS } from '../../stock/model/kinds.js';
 import { limits } from '../../tables/limits.js';
 import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { blaming, Failure } from '../failure.js';
@@ -65,13 +65,13 @@ function shareFlags(
   };
   const ratesAt = Math.max(
     0,
-    files.findIndex(({ kind }) => kind === 'use'),
+    files.findIndex(({ kind }) => KINDS[kind].amount === 'use'),
   );
   return found.map(({ base }, i) => {
     const columns = column.filter(([role, heading]) =>
       takers(
         (headings, kind) =>
-          ROLES_IN[kind].includes(role) && (heading === '' || namedColumn(headings, role, heading) >= 0),
+          KINDS[kind].roles.includes(role) && (heading === '' || namedColumn(headings, role, heading) >= 0),
         role === 'use' ? ratesAt : 0,
       ).includes(i),
     );
@@ -88,7 +88,7 @@ function shareFlags(
   });
 }
 
-export async function openFiles(paths: Paths, flags: StockFlags): Promise<Job['files']> {
+export async function openFiles(paths: Paths, flags: StockFlags): Promise<FileJob['files']> {
   const files: Opened[] = [];
   for (const [kind, path] of Object.entries(paths))
     if (path !== undefined) files.push(await open(kind as FileKind, path));

@@ -1,21 +1,22 @@
 import { existsSync } from 'node:fs';
 import { localToday, toIso } from '../../base/calendar.js';
 import { printable, quote } from '../../base/quote.js';
-import { StockError } from '../../stock/error.js';
-import { type Outcome, planFiles } from '../../stock/from-files.js';
-import { NO_RATE } from '../../stock/rates.js';
-import { reportOf } from '../../stock/telling/briefing.js';
-import { whyLeftOut } from '../../stock/telling/sentences.js';
-import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
-import { isPlanned } from '../../stock/telling/wording.js';
-import { splitRate } from '../../stock/terms.js';
-import type { StockPlan } from '../../stock/types.js';
-import { readDate } from '../../tables/dates.js';
+import { planFiles } from '../../stock/from-files.js';
+import { splitRate } from '../../stock/import/terms.js';
+import { readDate } from '../../stock/import/vocabulary.js';
+import { Refusal } from '../../stock/model/issue.js';
+import type { Outcome } from '../../stock/model/outcome.js';
+import { isPlanned } from '../../stock/model/plan.js';
+import { advisedMessageOf } from '../../stock/report/messages.js';
+import { whyLeftOut } from '../../stock/report/sentences.js';
+import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
+import { reportOf } from '../../stock/report/summary.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import type { StockFlags } from './flags.js';
 import { openFiles, type Paths } from './open-files.js';
+import { commandVoice } from './voice.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
 
@@ -54,12 +55,12 @@ function isRate(use: string): boolean {
   );
 }
 
-function problemLines({ problems, items }: StockPlan): string[] {
+function problemLines({ problems, plan: { items } }: Outcome): string[] {
   const lines = problems
     .slice(0, MOST_PROBLEMS_SHOWN)
     .map((problem) => printable(`Left out ${quote(problem.item)}: ${whyLeftOut(problem)}`));
   if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more such rows.`);
-  if (problems.some(({ cause }) => cause === NO_RATE)) {
+  if (problems.some(({ code }) => code === 'no-rate')) {
     lines.push(
       'Give rates with --use 30/month, with --use FILE, or in a column such as "Monthly use" (or --column use=HEADER/month).',
     );
@@ -73,9 +74,7 @@ async function planFromFlags(paths: Paths, flags: StockFlags, rate: string | und
   const files = await openFiles(paths, flags);
   const { cover, margin, minLife, useFactor } = flags;
   const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
-  return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, ({ text, hint }) =>
-    hint ? `${text} ${hint}` : text,
-  );
+  return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, commandVoice);
 }
 
 /** Returns the exit code. */
@@ -88,11 +87,10 @@ export async function runStock(stock: string, flags: StockFlags): Promise<number
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
   const outcome = await planFromFlags(paths, flags, rate).catch((error: unknown) => {
-    if (!(error instanceof StockError)) throw error;
-    throw new Failure([error.message.replace(/[^.?]$/, '$&.'), error.hint ?? []].flat().join(' '));
+    throw error instanceof Refusal ? new Failure(advisedMessageOf(error.issue, commandVoice)) : error;
   });
   const { plan, notes } = outcome;
-  const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(plan)];
+  const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(outcome)];
   writeErr(remarks.map((line) => `${line}\n`).join(''));
   if (!plan.items.some(isPlanned))
     throw new Failure(`nothing could be planned${plan.items.length === 0 ? ': the stock has no lots' : ''}.`);

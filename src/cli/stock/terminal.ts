@@ -1,14 +1,14 @@
 import { printable } from '../../base/quote.js';
-import { overviewColumns } from '../../stock/telling/overview.js';
-import { decisions, termsInWords, totalCosts } from '../../stock/telling/sentences.js';
-import { byUrgency, isPlanned, titleOf } from '../../stock/telling/wording.js';
-import type { StockPlan } from '../../stock/types.js';
+import { isPlanned, type StockPlan } from '../../stock/model/plan.js';
+import { itemColumns } from '../../stock/report/item-columns.js';
+import { decisions, termsInWords, totalCosts } from '../../stock/report/sentences.js';
+import { byUrgency, titleOf } from '../../stock/report/wording.js';
 import { aligned } from '../columns.js';
 
 /** The terms, one table, and a sentence for each decision. */
 export function planAsText(plan: StockPlan): string {
   const items = byUrgency(plan.items);
-  const columns = overviewColumns(plan);
+  const columns = itemColumns(plan);
   const table = aligned([
     ['Item', ...columns.map(({ heading }) => heading)],
     ...items.map((item) => [

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { clipped } from '../../base/words.js';
-import type { ReadOptions } from '../../stock/reading/options.js';
-import type { FileKind } from '../../stock/reading/roles.js';
-import { ROLES_IN, type Role } from '../../stock/reading/roles.js';
+import type { ReadOptions } from '../../stock/import/options.js';
+import type { FileKind } from '../../stock/model/kinds.js';
+import { KINDS, type Role } from '../../stock/model/kinds.js';
 import { Choice, Field } from '../controls.js';
 import type { FileReading } from '../worker/file-reading.js';
 
@@ -134,7 +134,7 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
           onChange={(sheet) => onChange({ sheet, columns: {}, where: {} })}
         />
       )}
-      {ROLES_IN[kind].map((role) => (
+      {KINDS[kind].roles.map((role) => (
         <Choice
           key={role}
           label={ROLE_NAMES[role]}
@@ -145,7 +145,7 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
       ))}
       {columns.use !== undefined &&
         open('period', 'Period', /\/(day|week|month|quarter|year)$/.exec(options.columns?.use ?? '')?.[1])}
-      {kind !== 'use' && open('dates', 'Dates', options.dates)}
+      {KINDS[kind].roles.includes('expiry') && open('dates', 'Dates', options.dates)}
       {open('decimal', 'Numbers', options.decimal)}
       <RowFilter {...props} />
     </div>

@@ -1,10 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { counted } from '../../base/words.js';
-import type { FileKind } from '../../stock/reading/roles.js';
+import { type FileKind, KINDS } from '../../stock/model/kinds.js';
 import { DropZone, FileButton, Panel } from '../controls.js';
 import type { StockAnswer } from '../worker/stock.js';
 import { Columns } from './columns.js';
 import { type Change, type StockState, withFile, withOptions } from './state.js';
+import { FILE_SETTINGS } from './voice.js';
 
 interface Props {
   readonly kind: FileKind;
@@ -14,31 +15,25 @@ interface Props {
   change(change: Change): void;
 }
 
-const WORDS: Readonly<Record<FileKind, { title: string; noun: string }>> = {
-  stock: { title: 'Your stock', noun: 'stock' },
-  use: { title: 'Rates of use', noun: 'rates' },
-  offer: { title: 'An offer', noun: 'offer' },
-};
-
 export function FileCard({ kind, state, answer, change, children }: Props): VNode {
-  const { title, noun } = WORDS[kind];
+  const { title, noun, isInventory } = KINDS[kind];
   const file = state.files[kind];
   const reading = answer?.readings[kind]?.id === file?.id ? answer?.readings[kind] : undefined;
-  const needsHelp = answer?.error?.kind === kind && ['columns', 'where', 'sheet'].includes(answer?.error?.option ?? '');
+  const needsHelp = answer?.error?.kind === kind && (answer.error.setting ?? '') in FILE_SETTINGS;
   const open = (picked: File): void => change(withFile(kind, picked, picked.name));
   const take = (cells: string): void => {
     if (cells.trim() !== '') change(withFile(kind, new Blob([cells]), `pasted ${noun}`));
   };
   return (
     <DropZone look="card" onFile={open}>
-      <Panel title={title} leads={kind === 'stock'}>
+      <Panel title={title} leads={isInventory}>
         {children}
         {file && (
           <p class="row chosen">
             <span>
               <b>{file.options.file}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
             </span>
-            {kind !== 'stock' && (
+            {!isInventory && (
               <button
                 type="button"
                 aria-label={`Remove the ${noun}`}
@@ -50,7 +45,7 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
           </p>
         )}
         <div class="drop">
-          <FileButton label={`Choose ${noun} file`} primary={kind === 'stock'} onFile={open} />
+          <FileButton label={`Choose ${noun} file`} primary={isInventory} onFile={open} />
           <textarea
             rows={1}
             value=""

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { grouped } from '../../base/words.js';
-import type { ItemRow, Summary } from '../../stock/telling/briefing.js';
+import type { ItemRow, Summary } from '../../stock/report/summary.js';
 import { Cells, Detail } from '../../views/stock-parts.js';
 import { LiveChart } from '../chart.js';
 import { Choice, Field } from '../controls.js';
@@ -24,7 +24,7 @@ interface Place {
 }
 
 export const START: Place = {
-  query: { search: '', sort: 'Urgency', reversed: false, page: 0, pageLength: PAGE_LENGTH },
+  query: { search: '', sort: 'urgency', reversed: false, page: 0, pageLength: PAGE_LENGTH },
 };
 
 function RateBox({ row: { item, title }, typedRates, onRate }: Omit<Props, 'summary'> & { row: ItemRow }): VNode {
@@ -45,7 +45,7 @@ function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
   const { value: detail } = useLatest(() => services.detail(row.item), [props.summary]);
   return (
     <tr class="opened">
-      <td colSpan={props.summary.headings.length + 1}>
+      <td colSpan={props.summary.columns.length + 1}>
         {detail && <Detail detail={detail} Chart={LiveChart} />}
         <p class="row">
           <span class="quiet">Try another rate of use</span> <RateBox row={row} {...props} />
@@ -57,13 +57,13 @@ function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
 
 export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; onPlace(place: Place): void }): VNode {
   const { summary, typedRates } = props;
-  const { headings } = summary;
+  const columns = [{ heading: 'Item', field: 'item' } as const, ...summary.columns];
   const { query, opened } = place;
   const setQuery = (next: Query): void => onPlace({ query: next, opened });
   const setOpened = (item: string | undefined): void => onPlace({ query, opened: item });
   const { value: listing } = useLatest(() => services.list(query), [query, summary]);
   const { rows = [], found = 0, page = 0 } = listing ?? {};
-  const sortBy = (sort: string): void =>
+  const sortBy = (sort: Query['sort']): void =>
     setQuery({ ...query, sort, reversed: sort === query.sort && !query.reversed, page: 0 });
   const last = Math.min(found, (page + 1) * PAGE_LENGTH);
   return (
@@ -76,15 +76,20 @@ export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; 
           value={query.search}
           onChange={(search) => setQuery({ ...query, search, page: 0 })}
         />
-        <Choice label="Sort by" value={query.sort} onChange={sortBy} choices={['Urgency', 'Item', ...headings]} />
+        <Choice
+          label="Sort by"
+          value={query.sort}
+          onChange={(sort) => sortBy(sort as Query['sort'])}
+          choices={[['urgency', 'Urgency'], ...columns.map(({ field, heading }) => [field, heading] as const)]}
+        />
       </div>
       <div class="scrolls">
         <table class="items">
           <thead>
             <tr>
-              {['Item', ...headings].map((heading) => (
-                <th key={heading} scope="col" aria-sort={heading === query.sort ? listing?.direction : undefined}>
-                  <button type="button" class="plain" onClick={() => sortBy(heading)}>
+              {columns.map(({ heading, field }) => (
+                <th key={heading} scope="col" aria-sort={field === query.sort ? listing?.direction : undefined}>
+                  <button type="button" class="plain" onClick={() => sortBy(field)}>
                     {heading}
                   </button>
                 </th>
@@ -112,7 +117,7 @@ export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; 
                       <RateBox row={row} {...props} />
                     )}
                   </th>
-                  <Cells row={row} headings={headings} />
+                  <Cells row={row} columns={summary.columns} />
                 </tr>
                 {opened === row.item && <Opened row={row} {...props} />}
               </Fragment>

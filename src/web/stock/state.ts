@@ -2,8 +2,8 @@
 import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
 import { localToday } from '../../base/calendar.js';
-import type { ReadOptions } from '../../stock/reading/options.js';
-import type { FileKind } from '../../stock/reading/roles.js';
+import type { ReadOptions } from '../../stock/import/options.js';
+import type { FileKind } from '../../stock/model/kinds.js';
 import type { ChosenFile, ChosenFiles, StockQuestion } from '../worker/stock.js';
 
 export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate' | 'useFactor';

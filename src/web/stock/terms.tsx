@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Field, Panel } from '../controls.js';
 import { type Change, type StockState, type Term, termsOf, withTerm } from './state.js';
+import { pageVoice } from './voice.js';
 
 interface Props {
   readonly state: StockState;
@@ -9,21 +10,11 @@ interface Props {
   change(change: Change): void;
 }
 
-/** The planner's options, as their fields are labelled. */
-export const LABELS: Readonly<Record<string, string>> = {
-  today: 'Today',
-  arrives: 'Delivery',
-  cover: 'Stock should last',
-  margin: 'Margin before expiry',
-  minLife: 'Least life on delivery',
-  use: 'One rate for every item',
-};
-
 export function Terms({ state, refused, change }: Props): VNode {
   const terms = termsOf(state);
-  const field = (term: Term, more: { type: 'date' } | { placeholder: string }): VNode => (
+  const field = (term: Exclude<Term, 'rate'>, more: { type: 'date' } | { placeholder: string }): VNode => (
     <Field
-      label={LABELS[term]}
+      label={pageVoice.nameOf(term)}
       value={terms[term] ?? ''}
       invalid={refused === term}
       onChange={(text) => change(withTerm(term, text))}

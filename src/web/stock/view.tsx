@@ -23,7 +23,8 @@ import {
   withTerm,
   withTypedRate,
 } from './state.js';
-import { LABELS, Terms, WhatIf } from './terms.js';
+import { Terms, WhatIf } from './terms.js';
+import { pageVoice } from './voice.js';
 
 interface Shared {
   readonly state: StockState;
@@ -43,8 +44,8 @@ const DOWNLOADS: readonly Download[] = [
 /** Why there is no plan, with a button for each answer where that would settle it. */
 function Obstacle({ state, answer, change }: Shared): VNode | null {
   if (!answer?.error) return null;
-  const { message, option = '', kind = 'stock' } = answer.error;
-  const question = option in ANSWERS ? (option as keyof typeof ANSWERS) : undefined;
+  const { message, setting = '', kind = 'stock' } = answer.error;
+  const question = setting in ANSWERS ? (setting as keyof typeof ANSWERS) : undefined;
   const settle = (choice: string): void => {
     // The button is about to go, and would take the keyboard's place with it.
     document.getElementById('plan')?.focus();
@@ -53,7 +54,7 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
   };
   return (
     <Alert>
-      <p>{option in LABELS ? message.replace(/^[a-z-]+:/, `${LABELS[option]}:`) : message}</p>
+      <p>{message}</p>
       {question && (
         <div class="row">
           {ANSWERS[question].map(([choice, text]) => (
@@ -63,7 +64,7 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
           ))}
         </div>
       )}
-      {option === 'columns' && <p>Choose the columns from the lists under the file's name.</p>}
+      {setting === 'columns' && <p>Choose the columns from the lists under the file's name.</p>}
     </Alert>
   );
 }
@@ -85,14 +86,14 @@ export function StockView(): VNode {
       </div>
       <div class="side">
         <FileCard kind="stock" {...shared} />
-        <Terms {...shared} refused={answer?.error?.option} />
+        <Terms {...shared} refused={answer?.error?.setting} />
         <FileCard kind="use" {...shared}>
           <p class="quiet hint">They can come from a column of your stock, or be typed into the table.</p>
           <Field
-            label={LABELS.use}
+            label={pageVoice.nameOf('use')}
             placeholder="e.g. 30/month"
             value={state.terms.rate ?? ''}
-            invalid={answer?.error?.option === 'use'}
+            invalid={answer?.error?.setting === 'use'}
             onChange={(text) => change(withTerm('rate', text))}
           />
         </FileCard>

@@ -1,6 +1,6 @@
 import type { OpenFile } from '../../stock/from-files.js';
-import { layoutsOf } from '../../stock/reading/layout.js';
-import { ROLES, type Role } from '../../stock/reading/roles.js';
+import { layoutsOf } from '../../stock/import/layout.js';
+import { ROLES, type Role } from '../../stock/model/kinds.js';
 import { cellText } from '../../tables/sheet.js';
 
 /** How a file's columns were taken. It is known even where the file cannot be planned. */

@@ -1,9 +1,13 @@
 // The worker's side of the stock view. It keeps the open files and the plan, and hands out only what is on screen.
-import { StockError } from '../../stock/error.js';
-import { type Job, type OpenFile, type Outcome, planFiles } from '../../stock/from-files.js';
-import type { ReadOptions } from '../../stock/reading/options.js';
-import type { FileKind } from '../../stock/reading/roles.js';
-import { openSheets } from '../../stock/reading/table.js';
+import { type FileJob, type OpenFile, planFiles } from '../../stock/from-files.js';
+import type { ReadOptions } from '../../stock/import/options.js';
+import { openSheets } from '../../stock/import/table.js';
+import { type Issue, Refusal } from '../../stock/model/issue.js';
+import type { FileKind } from '../../stock/model/kinds.js';
+import type { Outcome } from '../../stock/model/outcome.js';
+import { isPlanned } from '../../stock/model/plan.js';
+import { messageOf } from '../../stock/report/messages.js';
+import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
 import {
   detailOf,
   type ItemDetail,
@@ -11,11 +15,10 @@ import {
   type StockReport,
   type Summary,
   summaryOf,
-} from '../../stock/telling/briefing.js';
-import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/telling/spreadsheet.js';
-import { isPlanned } from '../../stock/telling/wording.js';
+} from '../../stock/report/summary.js';
 import { limits } from '../../tables/limits.js';
 import type { Sheet } from '../../tables/sheet.js';
+import { pageVoice } from '../stock/voice.js';
 import { type FileReading, readingOf } from './file-reading.js';
 import { type Listing, listItems, type Query } from './listing.js';
 
@@ -28,21 +31,15 @@ export interface ChosenFile {
 
 export type ChosenFiles = Readonly<Partial<Record<FileKind, ChosenFile>>>;
 
-export interface StockQuestion extends Omit<Job, 'files'> {
+export interface StockQuestion extends Omit<FileJob, 'files'> {
   readonly files: ChosenFiles;
 }
 
 export interface StockAnswer {
   readonly readings: Readonly<Partial<Record<FileKind, FileReading & { readonly id: number }>>>;
-  readonly error?: Pick<StockError, 'message' | 'option' | 'kind'>;
+  readonly error?: Issue & { readonly message: string };
   readonly summary?: Summary;
 }
-
-const REMEDIES = {
-  columns: 'You can choose the column',
-  where: 'You can keep only some rows',
-  sheet: 'You can pick another',
-};
 
 const opened = new Map<FileKind, { id: number; sheets: readonly Sheet[] }>();
 let outcome: Outcome | undefined;
@@ -73,22 +70,20 @@ export const stockService = {
         files[kind] = await open(kind, chosen);
         readings[kind] = { ...readingOf(files[kind]), id: chosen.id };
       }
-      outcome = planFiles({ ...question, files: files as Job['files'] }, ({ text, option }) =>
-        option ? `${text} ${REMEDIES[option]}, under how the file was read.` : text,
-      );
+      outcome = planFiles({ ...question, files: files as FileJob['files'] }, pageVoice);
       return { readings, summary: summaryOf(outcome) };
     } catch (error) {
       outcome = undefined;
-      if (!(error instanceof StockError)) throw error;
-      return { readings, error: { message: error.message, option: error.option, kind: error.kind } };
+      if (!(error instanceof Refusal)) throw error;
+      return { readings, error: { ...error.issue, message: messageOf(error.issue, pageVoice) } };
     }
   },
 
-  list: (query: Query): Listing | undefined => outcome && listItems(outcome.plan, query),
+  list: (query: Query): Listing | undefined => outcome && listItems(outcome, query),
 
   detail(label: string): ItemDetail | undefined {
     const item = outcome?.plan.items.find((each) => each.item === label);
-    return item && isPlanned(item) ? detailOf(item, current().plan) : undefined;
+    return item && isPlanned(item) ? detailOf(item, current()) : undefined;
   },
 
   report: (): StockReport => reportOf(current()),

@@ -1,0 +1,41 @@
+// Which flag settles each issue. The library's `StockError.hint` says the same, so this imports nothing of Node's.
+import { quote } from '../../base/quote.js';
+import type { ByCode, Issue, Setting } from '../../stock/model/issue.js';
+import type { Voice } from '../../stock/report/messages.js';
+
+const nameOf = (setting: Setting): string =>
+  setting === 'columns' ? 'column' : setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+const correct = ({ setting }: Issue): string | undefined => setting && `Correct --${nameOf(setting)}.`;
+const keepSome = ({ column }: { column: string }): string =>
+  `To plan only some, use --where ${quote(`${column}=VALUE`)}.`;
+const settle = ({ setting }: Issue): string =>
+  setting === 'dates'
+    ? 'Add --dates dmy if the day comes first, or --dates mdy if the month does.'
+    : 'Add --decimal point if a half is written 0.5, or --decimal comma if it is 0,5.';
+
+const ADVICE: Partial<ByCode<string | undefined>> = {
+  'bad-term': correct,
+  'no-such-sheet': correct,
+  'no-such-column': correct,
+  'no-matching-row': correct,
+  'unsure-rate': () => 'Or add --decimal point|comma.',
+  'missing-columns': ({ roles, sheets }) =>
+    `Say which it is with ${roles.map((role) => `--column ${role}=HEADER`).join(' and ')}${sheets > 1 ? ', or pick another --sheet' : ''}.`,
+  'repeated-heading': ({ role, column, other }) =>
+    `Name one: --column ${quote(`${role}=${column}`)} or --column ${quote(`${role}=${other}`)}.`,
+  'no-period': ({ column }) =>
+    `Add --column ${quote(`use=${column}/PERIOD`)}, with day, week, month, quarter or year for PERIOD, or give a rate with --use.`,
+  'no-pack-column': () => 'Name it with --column pack=HEADER, or give --column pack= to count everything in packs.',
+  'unsure-convention': settle,
+  'mixed-conventions': settle,
+  'pooled-places': keepSome,
+  'pooled-goods': keepSome,
+  'other-sheets': () => 'Pick another with --sheet.',
+  'no-item-column': () => 'If one does, add --column item=HEADER.',
+};
+
+export const commandVoice: Voice = {
+  nameOf,
+  adviceOn: (issue) => (ADVICE[issue.code] as ((issue: Issue) => string | undefined) | undefined)?.(issue),
+};

@@ -1,0 +1,83 @@
+import { commonDivisor, greatest, least, roundDown, roundUp, total } from '../model/amounts.js';
+import type { OfferLimit } from '../model/plan.js';
+import { type Deadline, Room } from './room.js';
+
+export interface Line {
+  /** In whole packs; zero if the line is declined. */
+  readonly available: bigint;
+  /** One grain if it may be split freely. */
+  readonly pack: bigint;
+  readonly until: number;
+  /** Infinite if it has none. */
+  readonly price: number;
+}
+
+export interface Choice {
+  readonly accepted: readonly bigint[];
+  /** Set where mixed pack sizes may hide a larger choice. */
+  readonly bound?: bigint;
+}
+
+type Order = (a: Line, b: Line) => number;
+
+const cheapestThenLatest: Order = (a, b) => a.price - b.price || b.until - a.until || 0;
+const largestPack: Order = (a, b) => Number(b.pack - a.pack) || cheapestThenLatest(a, b);
+const soonest: Order = (a, b) => a.until - b.until || largestPack(a, b);
+
+/**
+ * The most that adds no waste, and among such choices the cheapest, then the latest-expiring. O(n log n).
+ *
+ * The limits are nested. So if a best choice lacks a pack that the greedy one took, it can take that pack in place of a
+ * worse one that is due by the first full deadline: with one pack size, taking the best lines first is exact.
+ * With mixed sizes it is a knapsack: the best of a few orders is given, with what splitting packs would allow.
+ */
+export function chooseOffer(lines: readonly Line[], deadlines: readonly Deadline[], short: bigint | undefined): Choice {
+  const packs = [...new Set(lines.filter(({ available }) => available > 0n).map(({ pack }) => pack))];
+  const wanted = short ?? total(lines.map(({ available }) => available));
+  const most = packs.reduce((cap, pack) => greatest(cap, roundUp(wanted, pack)), 0n);
+
+  const greedy = (order: Order, commonPack?: bigint): bigint[] => {
+    const room = new Room(deadlines);
+    const accepted = lines.map(() => 0n);
+    let sum = 0n;
+    for (const i of [...lines.keys()].sort((a, b) => order(lines[a], lines[b]))) {
+      if (sum >= wanted) break;
+      const { available, until } = lines[i];
+      const pack = commonPack ?? lines[i].pack;
+      const useful = least(roundUp(wanted - sum, pack), most - sum);
+      accepted[i] = roundDown(room.fitting(least(available, useful), until), pack);
+      room.take(accepted[i], until);
+      sum += accepted[i];
+    }
+    return accepted;
+  };
+  if (packs.length <= 1) return { accepted: greedy(cheapestThenLatest) };
+
+  const worth = (accepted: readonly bigint[]): bigint => least(total(accepted), wanted);
+  const accepted = [cheapestThenLatest, largestPack, soonest]
+    .map((order) => greedy(order))
+    .reduce((best, other) => (worth(other) > worth(best) ? other : best));
+  const bound = greedy(cheapestThenLatest, packs.reduce(commonDivisor));
+  return { accepted, bound: worth(accepted) < worth(bound) ? total(bound) : undefined };
+}
+
+/** The deadline that one more pack would break, for the longest-lived line that has one left. */
+export function blockingDeadline(
+  lines: readonly Line[],
+  accepted: readonly bigint[],
+  deadlines: readonly Deadline[],
+): { limit: OfferLimit; until: number } | undefined {
+  const due = new Map<number, bigint>();
+  let blocked: Line | undefined;
+  for (const [i, line] of lines.entries()) {
+    due.set(line.until, (due.get(line.until) ?? 0n) + accepted[i]);
+    if (accepted[i] < line.available && (!blocked || line.until > blocked.until)) blocked = line;
+  }
+  let taken = 0n;
+  for (const { until, slack, isOwn } of deadlines) {
+    taken += due.get(until) ?? 0n;
+    if (!blocked || until < blocked.until || taken + blocked.pack <= slack) continue;
+    return { limit: isOwn && until > blocked.until ? 'own-stock' : 'offer-expiry', until };
+  }
+  return undefined;
+}

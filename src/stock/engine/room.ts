@@ -1,0 +1,80 @@
+import { least } from '../model/amounts.js';
+import type { Demand } from '../model/demand.js';
+import { type Span, type Supply, usedFrom } from './simulate.js';
+
+/** What is delivered and expires before day `until` adds no waste while it is at most `slack` in all. */
+export interface Deadline {
+  readonly until: number;
+  readonly slack: bigint;
+  readonly isOwn: boolean;
+}
+
+/**
+ * The deadlines of own stock and of an offer, in order.
+ *
+ * No waste is added exactly when all that own stock meets now can still be met. So by each deadline, the slack is the
+ * use from delivery until then, less what own dated lots that expire by then meet of it.
+ */
+export function deadlines(
+  own: readonly Supply[],
+  spans: readonly Span[],
+  demand: Demand,
+  delivery: number,
+  offered: readonly number[],
+): Deadline[] {
+  const delivered = demand.usedBefore(delivery);
+  const used = usedFrom(spans, own.length, delivered);
+  const due = new Map(offered.map((until) => [until, 0n]));
+  for (const [i, { until }] of own.entries()) if (used[i] > 0n) due.set(until, (due.get(until) ?? 0n) + used[i]);
+  let taken = 0n;
+  return [...due]
+    .filter(([until]) => Number.isFinite(until))
+    .sort(([a], [b]) => a - b)
+    .map(([until, amount]) => {
+      taken += amount;
+      return { until, slack: demand.usedBefore(Math.max(until, delivery)) - delivered - taken, isOwn: amount > 0n };
+    });
+}
+
+/** The room that is left before each deadline, as lines are accepted in any order. Each step is O(log n), amortised. */
+export class Room {
+  /** The room that opens between each deadline and the one before, counted from 1. */
+  private readonly free: bigint[];
+  /** A Fenwick tree over `free`. */
+  private readonly sums: bigint[];
+  /** Leads to the nearest earlier place that may still be free. */
+  private readonly earlier: number[];
+  private readonly placeOf: Map<number, number>;
+
+  constructor(all: readonly Deadline[]) {
+    const room = [0n, ...all.map(({ slack }) => slack)];
+    for (let place = all.length - 1; place > 0; place--) room[place] = least(room[place], room[place + 1]);
+    this.free = room.map((each, place) => each - (room[place - 1] ?? 0n));
+    this.sums = room.map((each, place) => each - room[place & (place - 1)]);
+    this.earlier = room.map((_, place) => place - 1);
+    this.placeOf = new Map(all.map(({ until }, i) => [until, i + 1]));
+  }
+
+  /** How much of `wanted` fits. What never expires always does. */
+  fitting(wanted: bigint, until: number): bigint {
+    if (!Number.isFinite(until)) return wanted;
+    let room = 0n;
+    for (let place = this.placeOf.get(until) ?? 0; place > 0; place &= place - 1) room += this.sums[place];
+    return least(wanted, room);
+  }
+
+  /** Takes the latest room that will do, which leaves the most for other lines. */
+  take(amount: bigint, until: number): void {
+    const passed: number[] = [];
+    let place = this.placeOf.get(until) ?? 0;
+    for (let left = amount; place > 0; place = this.earlier[place]) {
+      const part = least(left, this.free[place]);
+      this.free[place] -= part;
+      for (let at = place; part > 0n && at < this.sums.length; at += at & -at) this.sums[at] -= part;
+      left -= part;
+      if (left === 0n) break;
+      passed.push(place);
+    }
+    for (const full of passed) this.earlier[full] = place;
+  }
+}

@@ -1,0 +1,66 @@
+import TinyQueue from 'tinyqueue';
+import { greatest, least } from '../model/amounts.js';
+import type { Demand } from '../model/demand.js';
+
+/** An amount that is usable from day `from` until just before day `until`, which may be infinite. Today is day 0. */
+export interface Supply {
+  readonly amount: bigint;
+  readonly from: number;
+  readonly until: number;
+}
+
+/** A stretch of use that one supply meets. Its ends are amounts of use, counted from today. */
+export interface Span {
+  readonly supply: number;
+  readonly start: bigint;
+  readonly end: bigint;
+}
+
+/**
+ * Meets demand from the usable supply that expires first (FEFO), or among equals is listed first. O(n log n).
+ *
+ * The choice changes only when a supply arrives, expires or is used up, so it jumps between those points.
+ * Where no span lies, use is not met.
+ */
+export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
+  const waiting = [...supplies.keys()].sort((a, b) => supplies[b].from - supplies[a].from || b - a);
+  const usable = new TinyQueue<number>([], (a, b) => supplies[a].until - supplies[b].until || a - b);
+  const left = supplies.map(({ amount }) => amount);
+  const spans: Span[] = [];
+  for (let now = 0n; !demand.isZero && waiting.length + usable.length > 0; ) {
+    const arrival = waiting.length > 0 ? demand.usedBefore(supplies[waiting[waiting.length - 1]].from) : undefined;
+    const supply = usable.peek();
+    if (supply === undefined || arrival === now) {
+      now = arrival as bigint;
+      usable.push(waiting.pop() as number);
+      continue;
+    }
+    const { until } = supplies[supply];
+    const spent = Number.isFinite(until) ? least(now + left[supply], demand.usedBefore(until)) : now + left[supply];
+    const end = greatest(now, least(spent, arrival ?? spent));
+    if (end > now) spans.push({ supply, start: now, end });
+    if (end >= spent) usable.pop();
+    left[supply] -= end - now;
+    now = end;
+  }
+  return spans;
+}
+
+/** How much of each supply is used from `start` on. */
+export function usedFrom(spans: readonly Span[], supplies: number, start: bigint): bigint[] {
+  const used = new Array<bigint>(supplies).fill(0n);
+  for (const span of spans) if (span.end > start) used[span.supply] += span.end - greatest(span.start, start);
+  return used;
+}
+
+export function unmetBetween(spans: readonly Span[], start: bigint, end: bigint): bigint {
+  const met = (span: Span): bigint => greatest(0n, least(span.end, end) - greatest(span.start, start));
+  return spans.reduce((unmet, span) => unmet - met(span), greatest(0n, end - start));
+}
+
+/** Where use first goes unmet. */
+export function firstUnmet(spans: readonly Span[]): bigint {
+  let reached = 0n;
+  for (const { start, end } of spans) if (start === reached) reached = end;
+  return reached;
+}

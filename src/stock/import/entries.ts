@@ -1,0 +1,76 @@
+// The rows of a table that hold lots or rates, each with its item.
+import { cellText, folded, type Row } from '../../tables/sheet.js';
+import { type Issue, Refusal } from '../model/issue.js';
+import { KINDS } from '../model/kinds.js';
+import { findHeading, type Layout } from './layout.js';
+import type { ReadOptions } from './options.js';
+import { rowKinds, textIn, withoutFooter } from './row-kinds.js';
+import { mentions } from './vocabulary.js';
+
+export interface Entry extends Row {
+  readonly item: string;
+  readonly name: string;
+  readonly fault?: Issue;
+}
+
+function overflow({ cells }: Row, { header, sheet: { separator } }: Layout): Issue | undefined {
+  const width = header.cells.length;
+  if (separator === undefined || cells.length <= width || !cells.slice(width).some(Boolean)) return undefined;
+  return { code: 'extra-cells', separator };
+}
+
+export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes: Issue[]): Entry[] {
+  const { body, candidates, headings, namesItems } = layout;
+  const rows = withoutFooter(body);
+  const kindOf = rowKinds(layout, rows, kind);
+  const [itemIn, nameIn] = [textIn(candidates.item[0]), textIn(candidates.name[0])];
+  const isPlace = headings.map((heading) => mentions(heading, 'place'));
+  const continued = (entry: Entry, above: Entry | undefined): Entry => {
+    if (!above) return { ...entry, fault: { code: 'no-item' } };
+    // A grouped report leaves the place blank along with the item.
+    const cells = entry.cells.map((cell, column) => (cell === '' && isPlace[column] ? above.cells[column] : cell));
+    return { ...entry, cells, item: above.item, name: above.name };
+  };
+
+  const skipped: number[] = [];
+  const entries: Entry[] = [];
+  let above: Entry | undefined;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    const rowKind = kindOf(at, above);
+    if (rowKind === 'skipped') skipped.push(row.number);
+    if (rowKind === 'skipped' || rowKind === 'empty') continue;
+    const entry = {
+      number: row.number,
+      cells: row.cells,
+      item: itemIn(row),
+      name: nameIn(row),
+      fault: overflow(row, layout),
+    };
+    above = namesItems && entry.item === '' && entry.name === '' ? continued(entry, above) : entry;
+    if (rowKind === 'entry') entries.push(above);
+  }
+  for (const { number } of body.slice(rows.length)) skipped.push(number);
+  if (skipped.length > 0) notes.push({ code: 'skipped-rows', rows: skipped });
+  return entries;
+}
+
+export function keptByWhere(
+  entries: readonly Entry[],
+  { headings }: Layout,
+  { where = {}, kind = 'stock' }: ReadOptions,
+  notes: Issue[],
+): readonly Entry[] {
+  let kept = entries;
+  for (const [heading, wanted] of Object.entries(where)) {
+    const index = findHeading(headings, heading);
+    const [column, keys, before] = [headings[index], new Set(wanted.map(folded)), kept];
+    kept = before.filter(({ cells }) => keys.has(folded(cellText(cells[index]))));
+    if (kept.length === 0 && KINDS[kind].isInventory) {
+      const values = [...new Set(before.map(({ cells }) => cellText(cells[index])))];
+      throw new Refusal({ code: 'no-matching-row', setting: 'where', column, wanted, values });
+    }
+    notes.push({ code: 'kept-rows', kept: kept.length, of: before.length, column, wanted });
+  }
+  return kept;
+}

@@ -1,0 +1,42 @@
+// Which role a heading can serve.
+import { ROLES, type Role } from '../model/kinds.js';
+import type { Period } from '../model/terms.js';
+import type { Meaning } from './languages/language.js';
+import { means, mentions, periodNamed, plainWords } from './vocabulary.js';
+
+/** For each role, best first. */
+const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
+  item: ['code', 'reference', 'goods', 'barcode'],
+  name: ['name', 'goodsAndStrength', 'description'],
+  lot: ['lot', 'serial'],
+  quantity: ['counted', 'available', 'onHand', 'current', 'balance', 'quantity', 'total', 'pieces', 'packs', 'amount'],
+  expiry: ['expiry', 'useBy', 'sellBy'],
+  arrives: ['arrival', 'expected'],
+  pack: ['packSize', 'pack'],
+  price: ['unitPrice', 'price', 'valuation'],
+  use: ['periodicUse', 'usePerPeriod', 'use'],
+};
+
+/** What a heading means as a name for this role, if anything. A remark in brackets may follow the name. */
+export function meaningOf(heading: string, role: Role): Meaning | undefined {
+  const whole = plainWords(heading);
+  // A bare period is a column of dates, and an expiry counted in days is not one.
+  if ((periodNamed(whole) && !means(whole, 'periodicUse')) || (role === 'expiry' && mentions(whole, 'length')))
+    return undefined;
+  const named = heading.slice(0, 200).replace(/[([].*/, '');
+  const bare = plainWords(role === 'price' ? named.replace(/ (in )?[A-Z]{3}$/, '') : named);
+  return MEANINGS[role].find((meaning) => means(whole, meaning) || means(bare, meaning));
+}
+
+/** How well a heading names a role: 0 is best, and infinite is not at all. */
+export function rankOf(heading: string, role: Role): number {
+  const meaning = meaningOf(heading, role);
+  return meaning ? MEANINGS[role].indexOf(meaning) : Number.POSITIVE_INFINITY;
+}
+
+export const isHeading = (text: string): boolean => ROLES.some((role) => meaningOf(text, role));
+
+export const saysPacks = (heading: string): boolean => mentions(heading, 'packs');
+
+/** The period that a keeper has put after a heading, as in `Issues/month`. */
+export const periodAfter = (named: string): Period | undefined => periodNamed(named.split('/').at(-1) ?? '');

@@ -1,0 +1,87 @@
+// Decides which rows, in which files, speak of the same item.
+
+import { folded } from '../../tables/sheet.js';
+import type { Issue } from '../model/issue.js';
+import type { SourceRow } from '../model/lot.js';
+
+export interface Item {
+  readonly code: string;
+  name: string;
+  readonly stock: SourceRow[];
+  readonly rates: SourceRow[];
+  readonly offer: SourceRow[];
+}
+
+export const labelOf = ({ code, name }: Item): string => code || name;
+
+export class Items {
+  /** In the order in which they first have a row. */
+  readonly all = new Set<Item>();
+  /** Rows that were matched by name, although their code is not the item's. */
+  readonly recoded: SourceRow[] = [];
+  private readonly byCode = new Map<string, Item>();
+  private readonly byName = new Map<string, Set<Item>>();
+
+  /** Adds a whole file's rows. */
+  add(list: 'stock' | 'rates' | 'offer', rows: readonly SourceRow[]): void {
+    const keys = rows.map(({ item }) => folded(item));
+    const codes = new Set(keys);
+    // Coded rows go first, so that a row with only a name finds its item wherever that stands.
+    const coded = rows.map((row, i) => (row.item === '' ? undefined : this.withCode(row, keys[i], codes)));
+    for (const [i, row] of rows.entries()) {
+      const { item, fault } = coded[i] ?? this.withName(row, list === 'stock');
+      item[list].push(fault ? { ...row, fault } : row);
+      this.all.add(item);
+    }
+  }
+
+  private withCode(row: SourceRow, code: string, codesInFile: ReadonlySet<string>): { item: Item; fault?: Issue } {
+    const known = this.byCode.get(code);
+    if (known) return { item: row.name === known.name ? known : this.named(known, row.name) };
+    // One file's "item" may be another's "name". An item whose own code is in this file is another item.
+    const isOther = (item: Item): boolean => item.code === '' || !codesInFile.has(folded(item.code));
+    const matches = [row.name, row.item]
+      .map((name) => this.called(name).filter(isOther))
+      .find(({ length }) => length > 0);
+    if (matches?.length !== 1) return { item: this.create(row), fault: matches && ambiguity(row) };
+    const [item] = matches;
+    if (item.code !== '' && row.name !== '' && folded(item.code) !== folded(row.name)) this.recoded.push(row);
+    return { item };
+  }
+
+  private withName(row: SourceRow, isStock: boolean): { item: Item; fault?: Issue } {
+    if (row.name === '' && !isStock && this.all.size === 1) return { item: [...this.all][0] };
+    const named = [...(this.byName.get(folded(row.name)) ?? [])];
+    const matches = isStock || row.name === '' ? named : this.called(row.name);
+    const item = matches.length === 1 ? matches[0] : matches.find(({ code }) => code === '');
+    return {
+      item: item ?? this.create(row),
+      fault: !item && !isStock && matches.length > 1 ? ambiguity(row) : undefined,
+    };
+  }
+
+  /** The first few items with this name, or else the one with it for a code. */
+  private called(name: string): Item[] {
+    const key = folded(name);
+    const coded = this.byCode.get(key);
+    return key === '' ? [] : [...(this.byName.get(key) ?? (coded ? [coded] : []))];
+  }
+
+  private create({ item: code, name }: SourceRow): Item {
+    const item: Item = { code, name, stock: [], rates: [], offer: [] };
+    if (code !== '') this.byCode.set(folded(code), item);
+    return this.named(item, name);
+  }
+
+  private named(item: Item, name: string): Item {
+    item.name ||= name;
+    if (name === '' && item.code !== '') return item;
+    const key = folded(name);
+    const namesakes = this.byName.get(key) ?? new Set();
+    // Two coded namesakes already make the name ambiguous, and keeping thousands would be slow.
+    if (namesakes.size < 2 || item.code === '') this.byName.set(key, namesakes.add(item));
+    return item;
+  }
+}
+
+const ambiguity = ({ item, name }: SourceRow): Issue => ({ code: 'ambiguous-name', name: name || item });

@@ -1,0 +1,78 @@
+import type { Language } from './language.js';
+
+const GOODS = 'item|product|article|material|commodity|drug|medicine|medication|part|catalog(ue)?';
+const THING = `(${GOODS}|inventory|stock|stock item)`;
+const PIECE = '(unit|piece|tablet|capsule|dose|vial)';
+const PACK = '(pack|packet|package|box|carton|case)';
+const UNITS = `(${PIECE}s|pcs|${PACK}e?s)`;
+const COUNT = `(qty|quantity|quantities|amount|count|${UNITS})`;
+const IN_UNITS = `( (in )?${UNITS})?`;
+const USE = '(use|usage|used|consumption|consumed|demand|need|rate|issues|issued|dispensed|sales|average)';
+const PERIOD = '(day|week|month|quarter|year|annum|wk|mo|mth|yr)';
+const PERIODIC = '(daily|weekly|monthly|quarterly|yearly|annual)';
+const AVERAGE = '((average|avg|av|mean|estimated|est|expected|adjusted) )?';
+
+export const english: Language = {
+  headings: {
+    code: `(${THING} )?code|sku`,
+    reference: `${THING} (no|number|ref|reference)|(item|product|article|part) id|internal reference`,
+    goods: `${GOODS}|stock item`,
+    barcode: 'ndc|gtin|barcode',
+    name: `(${THING} |generic |part detail )?name( (and )?strength)?|inventory text|name of ${THING}`,
+    goodsAndStrength: `(${GOODS}|stock item)( (and )?strength)?`,
+    description: `(${THING} )?(description|desc)|(${GOODS})s|brand name|particulars|preparation|supply|vaccine|reagent|food`,
+    lot: '(stock )?(serial )?(lot|batch)( (lot|batch|serial))?( (no|number|code|label|id|name))?',
+    serial: 'serial( (no|number))?',
+    counted: `physical (qoh|stock|${COUNT})|counted( ${COUNT})?`,
+    available: `available( ${COUNT}| stock)?${IN_UNITS}|(${COUNT}|stock) available${IN_UNITS}`,
+    onHand: `((stock|balance|${COUNT}) )?(on hand|in stock|in hand)( ${COUNT})?${IN_UNITS}|(ob )?(soh|qoh)`,
+    current: `(current|closing|balance|bal|actual|remaining|stock|stock lot|lot|batch) (qty|quantity|stock|balance)${IN_UNITS}`,
+    balance: `balance|remaining|${COUNT} (remaining|left|balance)`,
+    quantity: `(offer(ed)? |donated )?(qty|quantity|quantities)( (offered|on offer))?${IN_UNITS}|(${COUNT} )?offered`,
+    total: `total (qty|quantity|units)|(stock( level)?|count)${IN_UNITS}`,
+    pieces: `((number|no) of )?(${PIECE}s|pcs)`,
+    packs: `((number|no) of )?${PACK}e?s`,
+    amount: 'amount',
+    expiry: '(stock lot |lot |batch )?(expiry|expiration|expire|expires|expiring|exp)( (date|dt|on|at|month))?',
+    useBy:
+      'date of (expiry|expiration)|expired date|(best before( end)?|use by|best by|use before|valid (until|to|till))( date)?',
+    sellBy: 'bbd|bbe|bud|beyond use date|sell by( date)?|earliest expiry( date)?',
+    arrival: '(expected )?(arrives|arrival|arriving|eta)( (date|on))?|date (of arrival|expected|due)',
+    expected: 'expected( (delivery|receiving|receipt))?( (date|on))?|delivery( date)?|due( in| date)?',
+    packSize: `${PACK} (size|qty|quantity)|(${PIECE}s|qty|quantity) (per|a|in a|in) ${PACK}`,
+    pack: 'pack',
+    unitPrice: `(inventory )?unit (price|cost)|(price|cost) ((per )?${PIECE}|each)`,
+    price: `(purchase |cost )?(price|cost)( (per )?${PACK})?|${PACK} (price|cost)`,
+    valuation: 'valuation rate',
+    periodicUse: `${AVERAGE}${PERIODIC} ${USE}( rate)?${IN_UNITS}|${AVERAGE}${USE} ${PERIODIC}|amc|adc`,
+    usePerPeriod: `${AVERAGE}(${COUNT} )?(${USE}( rate)?${IN_UNITS} )?(per |a )?${PERIOD}${IN_UNITS}`,
+    use: `${AVERAGE}(use|usage|consumption|demand)( rate)?|rate of use|rate`,
+    period: 'per|period|(use|rate|time) (period|unit)',
+    variant: 'strength|dosage|(dosage )?form|unit|(stock )?uom|unit of (measure|issue)',
+  },
+  mentions: {
+    packs: `${PACK}(e?s)?`,
+    place: 'warehouse|location|status|store|site|facility|depot|branch|on hold|quarantined?',
+    order: 'on order|incoming|in transit',
+    length: 'days|weeks|months',
+  },
+  values: {
+    total: '(grand |sub ?)?totals?( (stock|quantity|qty|units|items|all))?|sum|summe|gesamt|итого|всего',
+    subtotal: '(grand|sub) ?totals?',
+    never: 'never|no expiry|no expiration|does not expire|non ?expiring',
+    free: 'free|donated|donation',
+    yes: 'true|yes',
+    no: 'false|no',
+  },
+  totalOf: '^(sub)?total:? (for )?| (sub)?total$',
+  sheets: { stock: 'stock|inventory|lots', offer: 'offer|donat', use: '\\buse\\b|usage|rate|consum' },
+  periods: {
+    day: { noun: 'day', adjective: 'daily|\\badc\\b', short: 'd|days' },
+    week: { noun: 'week|wk', adjective: 'weekly', short: 'w|wks|weeks' },
+    month: { noun: 'month|mo|mth', adjective: 'monthly|\\bamc\\b', short: 'm|mos|mths|months' },
+    quarter: { noun: 'quarter', adjective: 'quarterly', short: 'quarters' },
+    year: { noun: 'year|annum|yr', adjective: 'yearly|annual(ly)?', short: 'y|yrs|years' },
+  },
+  months: 'january february march april may june july august september october november december'.split(' '),
+  weekdays: 'mon|tue|wed|thu|fri|sat|sun',
+};

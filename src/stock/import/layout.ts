@@ -1,0 +1,154 @@
+// Finds the table in a file: its sheet, its row of headings, and the column for each role.
+import { readNumber } from '../../tables/numbers.js';
+import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed } from '../../tables/sheet.js';
+import { KINDS, ROLES, type Role } from '../model/kinds.js';
+import { isHeading, periodAfter, rankOf } from './headings.js';
+import type { ReadOptions } from './options.js';
+import { splitRate } from './terms.js';
+import { isSheetOf, readDate, readPrice, says } from './vocabulary.js';
+
+export interface Layout {
+  readonly sheet: Sheet;
+  readonly header: Row;
+  /** Each is filled and unlike the others. */
+  readonly headings: readonly string[];
+  readonly body: readonly Row[];
+  /** For each role, the columns that could serve it, best first. The first is used. */
+  readonly candidates: Readonly<Record<Role, readonly number[]>>;
+  /** It has a column of codes or of names. Otherwise all its rows are one item. */
+  readonly namesItems: boolean;
+  /** The roles that the file needs and has no column for. */
+  readonly missing: readonly Role[];
+}
+
+/** How far down the headings may be. */
+export const MOST_TITLE_ROWS = 50;
+const SAMPLE = 200;
+
+const isNumber = (cell: Cell): boolean => Object.values(readNumber(cell)).some(Boolean);
+function isDate(cell: Cell): boolean {
+  const { dmy, mdy } = readDate(cell);
+  return (dmy ?? mdy) !== undefined;
+}
+const isYesOrNo = (cell: Cell): boolean => says(String(cell), 'yes') || says(String(cell), 'no');
+
+const FITS: Readonly<Partial<Record<Role, (cell: Cell) => boolean>>> = {
+  quantity: isNumber,
+  expiry: isDate,
+  arrives: isDate,
+  pack: isNumber,
+  price: (cell) => Object.values(readPrice(cell)).some(Boolean),
+  use: (cell) => isNumber(cell) || splitRate(String(cell)) !== undefined,
+};
+
+function headingsOf(header: Row): string[] {
+  const times = new Map<string, number>();
+  return header.cells.map((cell, column) => {
+    const text = cellText(cell).replace(/\s+/g, ' ') || `column ${column + 1}`;
+    const time = (times.get(folded(text)) ?? 0) + 1;
+    times.set(folded(text), time);
+    return time > 1 ? `${text} (${time})` : text;
+  });
+}
+
+export function findHeading(headings: readonly string[], wanted: string): number {
+  const key = folded(wanted).replace(/\s+/g, ' ');
+  return headings.findIndex((heading) => folded(heading) === key);
+}
+
+/** The column that the keeper named for a role, or -1. */
+export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
+  const column = findHeading(headings, wanted);
+  return column < 0 && role === 'use' && periodAfter(wanted)
+    ? findHeading(headings, wanted.replace(/\/\w+$/, ''))
+    : column;
+}
+
+/** 0 if the column's values suit the role, 1 if it has none, 2 if they do not, and infinite if it cannot be meant. */
+function misfit(body: readonly Row[], column: number, role: Role): number {
+  const values: Cell[] = [];
+  for (let i = 0; i < body.length && values.length < SAMPLE; i++) {
+    if (!isBlank(body[i].cells[column])) values.push(body[i].cells[column]);
+  }
+  if (values.length === 0) return 1;
+  if (values.every(isYesOrNo)) return Number.POSITIVE_INFINITY;
+  return values.some(FITS[role] ?? (() => true)) ? 0 : 2;
+}
+
+function assign(
+  headings: readonly string[],
+  body: readonly Row[],
+  { kind = 'stock', columns = {} }: ReadOptions,
+): Layout['candidates'] {
+  const taken = new Set(ROLES.map((role) => namedColumn(headings, role, columns[role] ?? '')));
+  const candidatesFor = (role: Role): number[] => {
+    if (!KINDS[kind].roles.includes(role)) return [];
+    const wanted = columns[role];
+    if (wanted !== undefined) return [namedColumn(headings, role, wanted)].filter((column) => column >= 0);
+    const [best, ...others] = headings
+      .map((heading, column) => ({
+        column,
+        rank: taken.has(column) ? Number.POSITIVE_INFINITY : rankOf(heading, role),
+      }))
+      .filter(({ rank }) => Number.isFinite(rank))
+      .map(({ column, rank }) => ({ column, rank: rank + 100 * misfit(body, column, role) }))
+      .filter(({ rank }) => Number.isFinite(rank))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ column }) => column);
+    taken.add(best);
+    return best === undefined ? [] : [best, ...others];
+  };
+  return Object.fromEntries(ROLES.map((role) => [role, candidatesFor(role)])) as Record<Role, number[]>;
+}
+
+/** How much a row looks like the headings of this kind of file. */
+function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptions): number {
+  const texts = cells
+    .filter((cell): cell is string => typeof cell === 'string' && cell !== '')
+    .map((text) => text.replace(/\s+/g, ' '));
+  const has = (role: Role): boolean =>
+    namedColumn(texts, role, columns[role] ?? '') >= 0 || texts.some((text) => Number.isFinite(rankOf(text, role)));
+  const found = KINDS[kind].roles.filter(has);
+  const needed = KINDS[kind].needed.filter((role) => found.includes(role)).length;
+  // A lone word is a title, unless nothing else is found. With no known word, the first full row is taken.
+  return (texts.length > 1 ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3);
+}
+
+/** One row of headings out of two, if the row beneath is a second one, as in Quantity over In, Out and Balance. */
+function joinedHeader(top: Row, beneath: Row | undefined): Row | undefined {
+  const subheadings = beneath?.cells.map((cell, i) => (cell === top.cells[i] ? '' : cell)) ?? [];
+  const isWording = subheadings.every((cell) => typeof cell === 'string' && !/\d/.test(cell));
+  const texts = subheadings.map(cellText);
+  if (!beneath || !isWording || texts[0] !== '' || !texts.some(isHeading)) return undefined;
+  const cells = Array.from({ length: Math.max(texts.length, top.cells.length) }, (_, i) =>
+    isHeading(texts[i] ?? '') ? texts[i] : `${cellText(top.cells[i])} ${texts[i] ?? ''}`.trim(),
+  );
+  return { number: top.number, cells };
+}
+
+function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
+  const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
+  const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
+  const top = sheet.rows[at] ?? { number: 1, cells: [] };
+  const joined = joinedHeader(top, sheet.rows[at + 1]);
+  const header = joined ?? top;
+  const body = sheet.rows.slice(at + (joined ? 2 : 1));
+  const headings = headingsOf(header);
+  const candidates = assign(headings, body, options);
+  const missing = KINDS[options.kind ?? 'stock'].needed.filter(
+    (role) => candidates[role].length === 0 && !(role === 'expiry' && options.columns?.expiry === ''),
+  );
+  const namesItems = candidates.item.length + candidates.name.length > 0;
+  return { sheet, header, headings, body, candidates, namesItems, missing };
+}
+
+/** The layouts of the sheets that could be meant, likeliest first. */
+export function layoutsOf(sheets: readonly Sheet[], options: ReadOptions): Layout[] {
+  const named = sheetsNamed(sheets, options.sheet);
+  const shown = sheets.filter(({ hidden }) => !hidden);
+  const doubt = ({ sheet, missing, body }: Layout): number =>
+    4 * missing.length + (body.length === 0 ? 2 : 0) + (isSheetOf(sheet.name ?? '', options.kind ?? 'stock') ? 0 : 1);
+  return ([named, shown].find(({ length }) => length > 0) ?? sheets)
+    .map((sheet) => layoutOf(sheet, options))
+    .sort((a, b) => doubt(a) - doubt(b));
+}

@@ -1,0 +1,63 @@
+import { fromIso } from '../../base/calendar.js';
+import { NEVER } from '../../tables/dates.js';
+import { exact, LARGEST_AMOUNT } from '../model/amounts.js';
+import { type Issue, Refusal } from '../model/issue.js';
+import type { FileKind } from '../model/kinds.js';
+import type { Lot, SourceRow } from '../model/lot.js';
+import type { Amount, StockRow } from '../model/request.js';
+
+/** A caller's own rows, each with its place in its list. */
+export function sourceRows(rows: readonly StockRow[], list: FileKind): SourceRow[] {
+  if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null))
+    throw new Refusal({ code: 'not-rows', setting: list });
+  return rows.map((row: StockRow, i) => ({
+    ...row,
+    item: String(row.item ?? '').trim(),
+    name: String(row.name ?? '').trim(),
+    file: row.file ?? list,
+    row: row.row ?? i + 1,
+    fault: row.fault === undefined || row.fault === null ? undefined : { code: 'given-fault', cause: row.fault },
+  }));
+}
+
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+
+function amountFault(field: string, written: Amount | undefined): Issue | undefined {
+  if (!isGiven(written) || (typeof written === 'number' && written >= 0 && written <= LARGEST_AMOUNT)) return undefined;
+  const value = exact(written);
+  if (!value) return { code: 'bad-amount', field, text: String(written) };
+  return value.valueOf() < 0 ? { code: 'negative-amount', field, text: String(written) } : undefined;
+}
+
+const dayIn = (written: unknown): number | undefined => (isGiven(written) ? fromIso(String(written)) : undefined);
+
+function dateFault(field: string, written: unknown, day: number | undefined): Issue | undefined {
+  if (day !== undefined || !isGiven(written)) return undefined;
+  return { code: 'bad-date', field, text: String(written) };
+}
+
+/** The checked lot, or the cause that leaves its item out. */
+export function checkLot(source: SourceRow): Lot | Issue {
+  const expiry = dayIn(source.expiry);
+  const arrives = dayIn(source.arrives);
+  const quantity = exact(source.quantity);
+  const pack = isGiven(source.pack) ? exact(source.pack) : undefined;
+  const fault: Issue | undefined =
+    source.fault ??
+    amountFault('quantity', source.quantity) ??
+    amountFault('pack size', source.pack) ??
+    amountFault('price', source.price) ??
+    dateFault('expiry', source.expiry, expiry) ??
+    dateFault('arrives', source.arrives, arrives) ??
+    (pack?.n === 0n ? { code: 'zero-pack' } : undefined);
+  if (fault !== undefined || !quantity) return fault ?? { code: 'blank-quantity' };
+  const price = typeof source.price === 'number' ? source.price : exact(source.price)?.valueOf();
+  return {
+    source,
+    quantity,
+    expiry: expiry !== undefined && expiry < NEVER ? expiry : Number.POSITIVE_INFINITY,
+    arrives,
+    pack,
+    price,
+  };
+}

@@ -1,0 +1,108 @@
+// One file, from its bytes to typed rows: the file to read first.
+import { readSheets } from '../../tables/read.js';
+import { type Sheet, sheetsNamed, TableError } from '../../tables/sheet.js';
+import { type Issue, Refusal } from '../model/issue.js';
+import { ROLES, type Role } from '../model/kinds.js';
+import type { SourceRow } from '../model/lot.js';
+import { type Columns, columnsOf, type RateColumn } from './columns.js';
+import { type Entry, entriesOf, keptByWhere } from './entries.js';
+import { isHeading } from './headings.js';
+import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
+import type { ReadOptions } from './options.js';
+import { rowsOf } from './rows.js';
+import { checkTable } from './table-checks.js';
+
+export interface Table {
+  readonly rows: SourceRow[];
+  /** How the file was read. */
+  readonly notes: Issue[];
+  readonly warnings: Issue[];
+  /** The items of the rows that `where` left out. */
+  readonly elsewhere: readonly Pick<Entry, 'item' | 'name'>[];
+}
+
+export async function openSheets(bytes: Uint8Array, file: string): Promise<Sheet[]> {
+  try {
+    return await readSheets(bytes, file, isHeading);
+  } catch (error) {
+    throw error instanceof TableError ? new Refusal({ code: 'unreadable-file', file, cause: error.message }) : error;
+  }
+}
+
+/** Why this layout cannot be read with these options, if it cannot. */
+function obstacleTo(
+  { headings, missing, body }: Layout,
+  sheets: readonly Sheet[],
+  { sheet, columns = {}, where = {} }: ReadOptions,
+): Issue | undefined {
+  if (sheet !== undefined && sheetsNamed(sheets, sheet).length === 0)
+    return { code: 'no-such-sheet', setting: 'sheet', sheet, sheets: sheets.flatMap(({ name }) => name ?? []) };
+  if (headings.length === 0) return { code: 'no-rows' };
+  for (const [role, column] of Object.entries(columns) as [Role, string | undefined][]) {
+    if (!ROLES.includes(role)) return { code: 'no-such-role', setting: 'columns', role };
+    if (column && namedColumn(headings, role, column) < 0)
+      return { code: 'no-such-column', setting: 'columns', column, headings };
+  }
+  const column = Object.keys(where).find((heading) => findHeading(headings, heading) < 0);
+  if (column !== undefined) return { code: 'no-such-column', setting: 'where', column, headings };
+  if (missing.length === 0) return undefined;
+  return {
+    code: 'missing-columns',
+    setting: 'columns',
+    roles: missing,
+    headings,
+    rows: body.length,
+    sheets: sheets.length,
+  };
+}
+
+function readAs({ sheet, header, headings, candidates }: Layout, columns: Columns): Issue {
+  const unused = new Set(headings.keys());
+  const roles = ROLES.flatMap((role) => {
+    const read =
+      role === 'item' || role === 'name' || role === 'lot'
+        ? candidates[role].slice(0, 1).map((index) => ({ index, heading: headings[index], forms: [] }))
+        : [columns[role] ?? []].flat();
+    for (const { index } of read) unused.delete(index);
+    return read.length === 0 ? [] : [[role, read.map(({ heading, forms }) => ({ heading, forms }))] as const];
+  });
+  return {
+    code: 'read-as',
+    format: sheet.format,
+    sheet: sheet.name,
+    headerRow: header.number,
+    roles,
+    unused: [...unused].filter((index) => header.cells[index] !== '').map((index) => headings[index]),
+  };
+}
+
+/** The typed rows of a file's sheets. Throws `Refusal` where they cannot be read without guessing. */
+export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: RateColumn = 'needed'): Table {
+  const { kind = 'stock', file = kind } = given;
+  const options = { ...given, kind, file };
+  const inFile = (issue: Issue): Issue => ({ ...issue, file, kind });
+  try {
+    const layouts = layoutsOf(sheets, options);
+    const [layout] = layouts;
+    const obstacle = obstacleTo(layout, sheets, options);
+    if (obstacle) throw new Refusal(obstacle);
+    const notes: Issue[] = [];
+    const all = entriesOf(layout, options, notes);
+    const entries = keptByWhere(all, layout, options, notes);
+    const columns = columnsOf(layout, entries, options, rates);
+    const { rows, unpriced } = rowsOf(entries, layout, columns, options);
+    const warnings = checkTable(layouts, entries, columns, options);
+    if (unpriced.length > 0) warnings.push({ code: 'unreadable-price', rows: unpriced });
+    if (rates === 'unwanted' && layout.candidates.use.length > 0)
+      notes.push({ code: 'rate-overridden', column: layout.headings[layout.candidates.use[0]] });
+    const kept = new Set(entries === all ? [] : entries);
+    return {
+      rows,
+      notes: [readAs(layout, columns), ...notes].map(inFile),
+      warnings: warnings.map(inFile),
+      elsewhere: entries === all ? [] : all.filter((entry) => !kept.has(entry)),
+    };
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(inFile(error.issue)) : error;
+  }
+}

@@ -1,0 +1,73 @@
+import Fraction from 'fraction.js';
+import { remembering } from '../../base/remember.js';
+
+export const LARGEST_AMOUNT = 1e15;
+
+/** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
+export const exact = remembering((amount: unknown): Fraction | undefined => {
+  if (Number.isInteger(amount))
+    return Math.abs(amount as number) <= LARGEST_AMOUNT ? new Fraction(BigInt(amount as number)) : undefined;
+  const text = typeof amount === 'number' ? amount.toPrecision(15) : amount;
+  if (typeof text !== 'string' || text.length > 100) return undefined;
+  const [, sign, whole, decimals = '', power = '0', divisor = '1'] =
+    /^(-?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d{1,2}))?(?:\/([1-9]\d*))?$/i.exec(text) ?? [];
+  if (sign === undefined) return undefined;
+  const shift = Number(power) - decimals.length;
+  const [up, down] = [shift, -shift].map((places) => 10n ** BigInt(Math.max(0, places)));
+  const value = new Fraction(BigInt(sign + whole + decimals) * up, BigInt(divisor) * down);
+  return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
+});
+
+export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+export const total = (values: readonly bigint[]): bigint => values.reduce((sum, value) => sum + value, 0n);
+export const roundDown = (value: bigint, step: bigint): bigint => value - (value % step);
+export const roundUp = (value: bigint, step: bigint): bigint => roundDown(value + step - 1n, step);
+export const commonDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : commonDivisor(b, a % b));
+
+function toSixDecimals(numerator: bigint, denominator: bigint): number {
+  if (numerator === 0n) return 0;
+  if (denominator === 1n) return Number(numerator);
+  if (numerator % denominator === 0n) return Number(numerator / denominator);
+  return Number(((2_000_000n * numerator) / denominator + 1n) / 2n) / 1e6;
+}
+
+/** Costs are summed to 15 decimals, since the denominators of many pack prices would grow without end. */
+const COST_FINENESS = 10n ** 15n;
+
+/** Measures an item in grains so fine that each of its amounts is a whole number of them. */
+export class Scale {
+  private readonly grainsPerUnit: bigint;
+
+  constructor(amounts: readonly Fraction[]) {
+    this.grainsPerUnit = amounts.reduce(
+      (grains, { d }) => (grains % d === 0n ? grains : (grains / commonDivisor(grains, d)) * d),
+      1n,
+    );
+  }
+
+  grains({ n, d }: Fraction): bigint {
+    return d === this.grainsPerUnit ? n : n * (this.grainsPerUnit / d);
+  }
+
+  units(grains: bigint): number {
+    return toSixDecimals(grains, this.grainsPerUnit);
+  }
+
+  /** Not rounded to decimals, for pictures. */
+  roughUnits(grains: bigint): number {
+    return Number(grains) / Number(this.grainsPerUnit);
+  }
+
+  /** What these amounts cost together. Null if one that is not zero has no price. */
+  cost(amounts: readonly bigint[], prices: readonly unknown[]): number | null {
+    let sum = 0n;
+    for (let i = 0; i < amounts.length; i++) {
+      if (amounts[i] === 0n) continue;
+      const price = exact(prices[i]);
+      if (!price) return null;
+      sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
+    }
+    return toSixDecimals(sum, COST_FINENESS * this.grainsPerUnit);
+  }
+}

@@ -1,0 +1,110 @@
+// What a keeper may have to be told, as a code with its facts. `report/messages.ts` puts it into words.
+import type { FileKind, Role } from './kinds.js';
+
+/** An option or a term that would settle an issue. */
+export type Setting =
+  | ('columns' | 'where' | 'sheet' | 'dates' | 'decimal' | 'period')
+  | ('stock' | 'offer' | 'use' | 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'useFactor');
+
+export interface Source {
+  readonly item: string;
+  readonly name: string;
+  readonly file: string;
+  readonly row: number;
+}
+
+export interface Sample {
+  readonly text: string;
+  readonly row: number;
+}
+
+export const CONVENTIONS = { dmy: 'day first', mdy: 'month first', point: 'decimal point', comma: 'decimal comma' };
+export type Convention = keyof typeof CONVENTIONS;
+
+export interface ColumnReading {
+  readonly heading: string;
+  /** The ways in which its values are written. */
+  readonly forms: readonly string[];
+}
+
+/** Nothing can be planned. */
+type Refused =
+  | { code: 'not-rows'; setting: Setting }
+  | { code: 'bad-term'; setting: Setting; found: string; expected: 'date' | 'length' | 'factor' | 'rate' }
+  | { code: 'unsure-rate'; rate: string }
+  | { code: 'unreadable-file'; cause: string }
+  | { code: 'no-such-sheet'; sheet: string; sheets: readonly string[] }
+  | { code: 'no-rows' }
+  | { code: 'no-such-role'; role: string }
+  | { code: 'no-such-column'; setting: Setting; column: string; headings: readonly string[] }
+  | { code: 'missing-columns'; roles: readonly Role[]; headings: readonly string[]; rows: number; sheets: number }
+  | { code: 'repeated-heading'; role: Role; column: string; other: string }
+  | { code: 'no-period'; column: string; sample: Sample }
+  | { code: 'no-pack-column'; column: string }
+  | { code: 'unsure-convention'; setting: 'dates' | 'decimal'; column: string; sample: Sample }
+  | {
+      code: 'mixed-conventions';
+      setting: 'dates' | 'decimal';
+      column: string;
+      samples: readonly (Sample & { convention: Convention })[];
+    }
+  | { code: 'no-matching-row'; column: string; wanted: readonly string[]; values: readonly string[] };
+
+/** A row leaves its item out. */
+type RowFault =
+  | { code: 'given-fault'; cause: string }
+  | { code: 'extra-cells'; separator: string }
+  | { code: 'no-item' | 'no-pack-size' | 'zero-pack' | 'blank-quantity' | 'unnamed-offer' | 'unknown-offer' }
+  | { code: 'unreadable-cell'; column: string; text: string; expected: 'number' | 'date' | 'pack size' }
+  | { code: 'ambiguous-name'; name: string }
+  | { code: 'bad-amount' | 'negative-amount' | 'bad-date'; field: string; text: string }
+  | { code: 'no-rate' | 'rate-in-packs' }
+  | { code: 'bad-rate'; rate: string; isTyped: boolean }
+  | { code: 'rates-differ'; rate: string; other: Sample };
+
+/** The plan stands, but may not be what was meant. */
+type Warning =
+  | { code: 'pooled-places' | 'pooled-goods'; column: string; item: string; values: readonly [string, string] }
+  | { code: 'no-expiries' | 'swapped-dates' | 'orders-not-counted'; column: string }
+  | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }
+  | { code: 'other-sheets'; sheet: string; others: readonly string[] }
+  | { code: 'unreadable-price'; rows: readonly number[] }
+  | { code: 'shared-rate'; rate: string; items: number }
+  | { code: 'typed-rates'; rates: readonly (readonly [item: string, rate: string])[] }
+  | {
+      code: 'recoded' | 'look-alike' | 'ancient-expiry' | 'blank-expiry' | 'overdue-order' | 'offer-arrivals';
+      sources: readonly Source[];
+    };
+
+/** How a file was read. */
+type Note =
+  | {
+      code: 'read-as';
+      format: string;
+      sheet?: string;
+      headerRow: number;
+      roles: readonly (readonly [Role, readonly ColumnReading[]])[];
+      unused: readonly string[];
+    }
+  | { code: 'skipped-rows'; rows: readonly number[] }
+  | { code: 'kept-rows'; kept: number; of: number; column: string; wanted: readonly string[] }
+  | { code: 'rate-overridden'; column: string };
+
+export type Issue = Readonly<
+  (Refused | RowFault | Warning | Note) & { file?: string; kind?: FileKind; setting?: Setting }
+>;
+
+/** One function for each code, which is given the issues that have it. */
+export type ByCode<Result, Context = void> = {
+  readonly [Code in Issue['code']]: (issue: Issue & { code: Code }, context: Context) => Result;
+};
+
+/** Thrown where nothing can be planned without a guess. */
+export class Refusal extends Error {
+  constructor(readonly issue: Issue) {
+    super(issue.code);
+  }
+}
+
+export const isAboutRate = ({ code }: Pick<Issue, 'code'>): boolean =>
+  code === 'no-rate' || code === 'bad-rate' || code === 'rate-in-packs' || code === 'rates-differ';

@@ -1,0 +1,42 @@
+// A plan with what reports need beyond its public figures.
+import type { Issue } from './issue.js';
+import type { PlannedItem, StockPlan, StockProblem } from './plan.js';
+
+/** A lot, or an accepted line of the offer, that can still be used. Times are days from today. */
+export interface Holding {
+  readonly label: string;
+  readonly isOffer: boolean;
+  readonly quantity: number;
+  readonly waste: number;
+  readonly from: number;
+  readonly until: number;
+}
+
+/** A time in which use is met from one holding. It may begin and end within a day. */
+export interface Usage {
+  readonly holding: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** An item's simulation, in units and days, for pictures. */
+export interface Timeline {
+  readonly holdings: readonly Holding[];
+  readonly withoutOffer: readonly Usage[];
+  readonly withOffer: readonly Usage[];
+  /** The units that are wanted between two times. */
+  demandBetween(from: number, to: number): number;
+}
+
+export interface Problem extends StockProblem {
+  readonly code: Issue['code'];
+}
+
+export interface Outcome {
+  readonly plan: StockPlan;
+  /** The plan's own, with what kind each is. */
+  readonly problems: readonly Problem[];
+  /** How each file was read. */
+  readonly notes: readonly string[];
+  timelineOf(item: PlannedItem): Timeline;
+}

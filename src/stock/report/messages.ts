@@ -1,0 +1,141 @@
+// Issues in words. What to do about one depends on who is asking, so a `Voice` adds that.
+import { printable, quote } from '../../base/quote.js';
+import { counted, listed } from '../../base/words.js';
+import { LARGEST_AMOUNT } from '../model/amounts.js';
+import {
+  type ByCode,
+  CONVENTIONS,
+  type ColumnReading,
+  type Issue,
+  type Sample,
+  type Setting,
+  type Source,
+} from '../model/issue.js';
+
+/** The command speaks of flags, and the page of its controls. */
+export interface Voice {
+  nameOf(setting: Setting): string;
+  adviceOn(issue: Issue): string | undefined;
+}
+
+const EXPECTED = {
+  date: 'a date such as 2027-01-31',
+  length: 'a length such as 30d, 6weeks or 3months',
+  factor: 'a number such as 0.8',
+  rate: 'a rate such as 30/month or 1.5/day (or per week or year)',
+};
+const DOUBTS = { dates: 'could have the day or the month first', decimal: 'could have decimals or thousands' };
+
+const shown = ({ text, row }: Sample): string => `${quote(text)} in row ${row}`;
+const headingsFound = (headings: readonly string[]): string =>
+  `The headings found are ${listed(headings.map(quote), 60)}.`;
+const condition = (column: string, wanted: readonly string[]): string =>
+  `${quote(column)} is ${wanted.map(quote).join(' or ')}`;
+const reading = ({ heading, forms }: ColumnReading): string =>
+  quote(heading) + (forms.length > 0 ? ` (${forms.join('; ')})` : '');
+const place = ({ item, name, file, row }: Source): string => printable(`${item || name} (${file}, row ${row})`.trim());
+const aboutRows =
+  (doubt: string) =>
+  ({ sources }: { sources: readonly Source[] }): string =>
+    `${doubt}: ${listed(sources.map(place))}.`;
+const pooled = ({ column, item, values }: Issue & { code: 'pooled-places' | 'pooled-goods' }): string =>
+  `rows are pooled although ${quote(column)} differs within an item: ${quote(item)} has ${values.map(quote).join(' and ')}.`;
+
+const MESSAGES: ByCode<string, Voice> = {
+  'not-rows': ({ setting }) => `${setting}: expected a list of rows with named fields`,
+  'bad-term': ({ setting, found, expected }, voice) =>
+    `${voice.nameOf(setting)}: expected ${EXPECTED[expected]}, found ${quote(found)}`,
+  'unsure-rate': ({ rate }) => `the rate ${quote(rate)} ${DOUBTS.decimal}. Write it with no comma.`,
+  'unreadable-file': ({ cause }) => `${cause}.`,
+  'no-such-sheet': ({ sheet, sheets }) =>
+    `there is no sheet ${quote(sheet)}. It has ${listed(sheets.map(quote), 30) || 'no sheets'}.`,
+  'no-rows': () => 'it has no rows.',
+  'no-such-role': ({ role }) => `there is no role ${quote(role)}.`,
+  'no-such-column': ({ column, headings }) => `no column is headed ${quote(column)}. ${headingsFound(headings)}`,
+  'missing-columns': ({ roles, headings, rows }) =>
+    `found no ${roles.join(' column and no ')} column${rows === 0 ? ', and only one row' : ''}. ${headingsFound(headings)}`,
+  'repeated-heading': ({ column }) => `two columns are headed ${quote(column)}.`,
+  'no-period': ({ column, sample }) =>
+    `under ${quote(column)}, ${shown(sample)} could be the use of a day, week, month or year.`,
+  'no-pack-column': ({ column }) => `${quote(column)} is in packs, but no column gives the pack size.`,
+  'unsure-convention': ({ setting, column, sample }) => `under ${quote(column)}, ${shown(sample)} ${DOUBTS[setting]}.`,
+  'mixed-conventions': ({ column, samples }) =>
+    `under ${quote(column)}, ${samples.map((each) => `${shown(each)} (${CONVENTIONS[each.convention]})`).join(' and ')} disagree.`,
+  'no-matching-row': ({ column, wanted, values }) =>
+    `there is no row where ${condition(column, wanted)}. Its values are ${listed(values.map(quote))}.`,
+
+  'given-fault': ({ cause }) => cause,
+  'extra-cells': ({ separator }) =>
+    `the row has more cells than there are headings; is a ${quote(separator)} inside a value?`,
+  'no-item': () => 'the row names no item',
+  'no-pack-size': () => 'the quantity is in packs, but the row has no pack size above 0',
+  'zero-pack': () => 'the pack size is 0',
+  'blank-quantity': () => 'the quantity is blank',
+  'unnamed-offer': () => 'the offer does not say which item it is for',
+  'unknown-offer': () => 'it is offered, but is in neither the stock nor the rates; is it misspelt?',
+  'unreadable-cell': ({ column, text, expected }) =>
+    `${quote(text)} under ${quote(column)} cannot be read as a ${expected}`,
+  'ambiguous-name': ({ name }) => `several items are called ${quote(name)}; give its code`,
+  'bad-amount': ({ field, text }) => `the ${field} ${quote(text)} is not a number up to ${LARGEST_AMOUNT}`,
+  'negative-amount': ({ field, text }) => `the ${field} is negative (${text})`,
+  'bad-date': ({ field, text }) => `${field}: ${quote(text)} is not ${EXPECTED.date}`,
+  'no-rate': () => 'no rate of use is given',
+  'rate-in-packs': () => 'its use is in packs, but it has no single pack size',
+  'bad-rate': ({ rate, isTyped }) =>
+    `its use ${isTyped ? `as typed, ${quote(rate)},` : quote(rate)} is not ${EXPECTED.rate}`,
+  'rates-differ': ({ rate, other }) => `its use is ${rate} here, but ${other.text} in row ${other.row}`,
+
+  'pooled-places': pooled,
+  'pooled-goods': (issue) => `${pooled(issue)} Different goods need different codes.`,
+  'no-expiries': ({ column }) => `${quote(column)} is blank in every row, so nothing expires.`,
+  'swapped-dates': ({ column }) =>
+    `${quote(column)} mixes date cells with text; the spreadsheet may have swapped day and month in the former.`,
+  'orders-not-counted': ({ column }) =>
+    `${quote(column)} is not counted. Give each order a row of its own, with an arrival date.`,
+  'cut-short': () => 'the last row ends before its expiry; is the file cut short?',
+  'no-item-column': () => 'no column names the item, so all rows are taken for one item.',
+  'early-delivery': () => 'The delivery day is before today, so today is taken for it.',
+  'other-sheets': ({ sheet, others }) => `only sheet ${quote(sheet)} was read, not ${listed(others.map(quote))}.`,
+  'unreadable-price': ({ rows }) => `the price cannot be read in row ${listed(rows)}, so it counts as unknown.`,
+  'shared-rate': ({ rate, items }) => `One rate, ${rate}, is applied to each of ${items} items.`,
+  'typed-rates': ({ rates }) => {
+    const each = rates.map(([item, rate]) => `${printable(item)} ${rate}`);
+    return `Rates typed by hand are used in place of any in the files: ${listed(each, 30)}.`;
+  },
+  recoded: aboutRows('Matched by name, although the codes differ'),
+  'look-alike': aboutRows('Planned as its own item, although only spaces or punctuation set it apart from another'),
+  'ancient-expiry': aboutRows(
+    'An expiry more than five years ago may be mistyped, or have its year first (write all four digits)',
+  ),
+  'blank-expiry': aboutRows(
+    'A blank expiry among dated lots is planned as never expiring, but the date may be missing',
+  ),
+  'overdue-order': aboutRows('An arrival before today is planned as on hand, but the order may be overdue'),
+  'offer-arrivals': aboutRows(
+    "The whole offer is planned as arriving on the delivery day, whatever its lines' own dates",
+  ),
+
+  'read-as': ({ format, sheet, headerRow, roles, unused }) => {
+    const where = `${sheet === undefined ? '' : `, sheet ${quote(sheet)}`}${headerRow > 1 ? `, headings in row ${headerRow}` : ''}`;
+    const taken = roles.map(([role, columns]) => `${role} from ${columns.map(reading).join(', else ')}`);
+    const rest = listed(unused.map(quote), 20);
+    return `read as ${printable(format)}${where}: ${taken.join('; ')}.${rest && ` Not used: ${rest}.`}`;
+  },
+  'skipped-rows': ({ rows }) =>
+    `skipped ${rows.length > 1 ? 'rows' : 'row'} ${listed(rows)}, taken for a total, a repeated heading or a footer.`,
+  'kept-rows': ({ kept, of, column, wanted }) =>
+    `kept ${kept} of ${counted(of, 'row')}, where ${condition(column, wanted)}.`,
+  'rate-overridden': ({ column }) => `the rate that you gave is used in place of ${quote(column)}.`,
+};
+
+/** What is the matter, after the name of its file. */
+export function messageOf(issue: Issue, voice: Voice): string {
+  const text = (MESSAGES[issue.code] as (issue: Issue, voice: Voice) => string)(issue, voice);
+  return issue.file === undefined ? text : `${printable(issue.file)}: ${text}`;
+}
+
+/** The message, and what to do about it. */
+export function advisedMessageOf(issue: Issue, voice: Voice): string {
+  const [message, advice] = [messageOf(issue, voice), voice.adviceOn(issue)];
+  return advice ? `${message.replace(/[^.?]$/, '$&.')} ${advice}` : message;
+}
