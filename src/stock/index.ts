@@ -1,7 +1,7 @@
 // The public `daywise/stock`, and nothing else. Issues become messages here.
 
-import { commandVoice } from '../cli/stock/voice.js';
 import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
+import { commandVoice } from '../cli/stock/voice.js';
 import { sourceRows } from './import/lots.js';
 import type { ReadOptions } from './import/options.js';
 import { interpret, openSheets } from './import/table.js';
