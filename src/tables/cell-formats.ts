@@ -7,7 +7,7 @@ export type Shown = 'month' | number;
 const BUILT_IN_MONTH = '17';
 
 /** By the index of each style that has such a format. */
-export function telltaleStyles(styles: string): Map<string, Shown> {
+export function meaningfulStyles(styles: string): Map<string, Shown> {
   const formats = new Map<string | undefined, Shown>([[BUILT_IN_MONTH, 'month']]);
   for (const tag of tagsIn(styles, 'numFmt')) {
     const code = (attribute(tag, 'formatCode') ?? '').slice(0, 255).replace(/\[[^\]]*\]|&quot;.*?&quot;/g, '');

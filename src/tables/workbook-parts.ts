@@ -1,7 +1,7 @@
 // What must be done to a workbook before its reader sees it: keep it within limits, and show what it would hide.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { SERIAL_ZERO, toIso } from '../base/calendar.js';
-import { type Shown, telltaleStyles } from './cell-formats.js';
+import { meaningfulStyles, type Shown } from './cell-formats.js';
 import { refusePast } from './limits.js';
 import { TableError } from './sheet.js';
 import { attribute, columnNumber, tagsIn } from './xml.js';
@@ -58,13 +58,13 @@ function cellsOf(xml: string): number {
 /** Turns into text what the reader would take for a blank (errors, uncalculated formulas) or for another date. */
 function withNothingHidden(xml: string, styles: ReadonlyMap<string, Shown>, epoch: number): string {
   const asText = (start: string, text: string): string => `<c r="${attribute(start, 'r')}" t="str"><v>${text}</v></c>`;
-  const mended = xml
+  const patched = xml
     .replace(/ t="[ed]"/g, ' t="str"')
     .replace(/(<c [^<>]*>)<f\b[^<>]*>(?:[^<]*<\/f>)?(?:<v ?\/>|<v><\/v>)?<\/c>/g, (cell, start: string) =>
       attribute(start, 't') === 'str' ? cell : asText(start, 'a formula with no saved result'),
     );
-  if (styles.size === 0) return mended;
-  return mended.replace(/(<c [^<>]*>)<v>(\d+)<\/v><\/c>/g, (cell, start: string, digits: string) => {
+  if (styles.size === 0) return patched;
+  return patched.replace(/(<c [^<>]*>)<v>(\d+)<\/v><\/c>/g, (cell, start: string, digits: string) => {
     const shown = (attribute(start, 't') ?? 'n') === 'n' ? styles.get(attribute(start, 's') ?? '') : undefined;
     if (typeof shown === 'number') return asText(start, digits.padStart(shown, '0'));
     // Excel stores a typed "Jul-27" as 1 July.
@@ -79,7 +79,7 @@ export function prepareWorkbook(bytes: Uint8Array): Workbook {
   const [book, styles, relations] = ['workbook.xml', 'styles.xml', '_rels/workbook.xml.rels'].map((name) =>
     strFromU8(parts[`xl/${name}`] ?? new Uint8Array()),
   );
-  const telltale = telltaleStyles(styles);
+  const meaningful = meaningfulStyles(styles);
   const merges = new Map<string | undefined, Merge[]>();
   const epoch = SERIAL_ZERO + (/date1904="(1|true)"/.test(book) ? 1462 : 0);
   let cells = 0;
@@ -89,7 +89,7 @@ export function prepareWorkbook(bytes: Uint8Array): Workbook {
     cells += cellsOf(xml);
     refusePast('cells', cells);
     merges.set(name.split('/').at(-1), mergesIn(xml));
-    parts[name] = strToU8(withNothingHidden(xml, telltale, epoch));
+    parts[name] = strToU8(withNothingHidden(xml, meaningful, epoch));
   }
   const files = new Map(
     tagsIn(relations, 'Relationship').map((tag) => [attribute(tag, 'Id'), attribute(tag, 'Target')?.split('/').at(-1)]),

@@ -70,7 +70,7 @@ export function FileButton({
         class="unseen"
         onChange={({ currentTarget: input }) => {
           if (input.files?.[0]) onFile(input.files[0]);
-          // So that the same file can be chosen again once it is mended.
+          // So that the same file can be chosen again once it is corrected.
           input.value = '';
         }}
       />

@@ -2,9 +2,11 @@ import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { fromIso } from '../../src/base/calendar.js';
 import { draw } from '../../src/charts/draw.js';
+import { commandVoice } from '../../src/cli/stock/voice.js';
 import * as library from '../../src/index.js';
 import { problems } from '../../src/problems/registry.js';
-import { planStock } from '../../src/stock/index.js';
+import { sourceRows } from '../../src/stock/import/lots.js';
+import { planRows } from '../../src/stock/plan.js';
 import { itemFigure } from '../../src/stock/report/item-figure.js';
 import { overviewFigure } from '../../src/stock/report/overview-figure.js';
 
@@ -76,11 +78,16 @@ test('the envelopes that are listed as taken come to the answer', () => {
   }
 });
 
-const planOf = (stock, more) => planStock({ today: '2027-01-01', use: '1/day', stock, ...more });
+function outcomeOf(stock, { use = '1/day', offer }) {
+  const rows = { stock: sourceRows(stock, 'stock'), use: [], offer: offer && sourceRows(offer, 'offer') };
+  return planRows({ terms: { today: '2027-01-01' }, rate: use, rows }, commandVoice);
+}
 
 test("an item's chart holds its lots, its waste and the accepted offer", () => {
-  const plan = planOf([{ quantity: 20, expiry: '2027-01-10' }], { offer: [{ quantity: 50, expiry: '2027-02-09' }] });
-  const { layers } = itemFigure(plan.items[0], plan);
+  const outcome = outcomeOf([{ quantity: 20, expiry: '2027-01-10' }], {
+    offer: [{ quantity: 50, expiry: '2027-02-09' }],
+  });
+  const { layers } = itemFigure(outcome.plan.items[0], outcome);
   const heldOn = (date) =>
     Object.fromEntries(
       layers
@@ -99,6 +106,6 @@ test.each([
   ['a fraction', [{ quantity: 0.003, expiry: '2027-01-02' }], { use: '0.001/day' }],
   ['many lots', Array.from({ length: 5000 }, (_, i) => ({ quantity: 3, expiry: `${2027 + (i % 9)}-06-01` })), {}],
 ])('stock is drawn with %s', (_name, stock, more) => {
-  const plan = planOf(stock, more);
-  [itemFigure(plan.items[0], plan), overviewFigure(plan.items, plan)].forEach(expectDrawn);
+  const outcome = outcomeOf(stock, more);
+  [itemFigure(outcome.plan.items[0], outcome), overviewFigure(outcome.plan.items, outcome)].forEach(expectDrawn);
 });

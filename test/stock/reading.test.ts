@@ -90,7 +90,7 @@ test.each([
   ['mixed date orders', 'item,quantity,expiry\nA,1,13/01/2027\nA,1,01/13/2027', /row 2 .* row 3 .* disagree/],
   ['a rate with no period', 'item,quantity,expiry,use\nA,1,,5', /day, week, month or year/],
   ['packs with no size', 'item,packs,expiry\nA,1,', /no column gives the pack size/],
-  ['twin columns', 'item,quantity,quantity,expiry\nA,1,2,', /two columns/],
+  ['repeated headings', 'item,quantity,quantity,expiry\nA,1,2,', /two columns/],
   ['an open quote', 'item,quantity,expiry\nA,1,\n"B,1,\nC,1,', /row 3 has a quotation mark/],
   ['broken JSON', '[{"item":1},\n{"item" 2}]', /not valid JSON/],
   ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0, 0), /save it as \.xlsx/],

@@ -38,5 +38,5 @@ export const isHeading = (text: string): boolean => ROLES.some((role) => meaning
 
 export const saysPacks = (heading: string): boolean => mentions(heading, 'packs');
 
-/** The period that a keeper has put after a heading, as in `Issues/month`. */
+/** The period that a user has put after a heading, as in `Issues/month`. */
 export const periodAfter = (named: string): Period | undefined => periodNamed(named.split('/').at(-1) ?? '');

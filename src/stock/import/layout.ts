@@ -56,7 +56,7 @@ export function findHeading(headings: readonly string[], wanted: string): number
   return headings.findIndex((heading) => folded(heading) === key);
 }
 
-/** The column that the keeper named for a role, or -1. */
+/** The column that the user named for a role, or -1. */
 export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
   const column = findHeading(headings, wanted);
   return column < 0 && role === 'use' && periodAfter(wanted)

@@ -1,4 +1,4 @@
-// Warnings about rows that were planned, but may not be what the keeper meant.
+// Warnings about rows that were planned, but may not be what the user meant.
 import type { Issue, Source } from '../model/issue.js';
 import type { ItemFacts } from '../model/lot.js';
 import { type Item, labelOf } from './items.js';

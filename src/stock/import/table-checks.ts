@@ -1,4 +1,4 @@
-// Warnings about a table that was read as the rules say, but may not be what the keeper meant.
+// Warnings about a table that was read as the rules say, but may not be what the user meant.
 import { cellText, folded, isBlank } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
 import { KINDS } from '../model/kinds.js';

@@ -22,7 +22,7 @@ export interface Source {
 
 export const sampleOf = ({ row, cell }: Example): Sample => ({ row, text: cellText(cell) });
 
-/** Says what outweighed the keeper's word, where something did. */
+/** Says what outweighed the user's word, where something did. */
 function formOf<Choice extends Convention>(
   chosen: Choice,
   told: Choice | undefined,
@@ -34,7 +34,7 @@ function formOf<Choice extends Convention>(
   return CONVENTIONS[chosen] + (because || '');
 }
 
-/** The values decide; then the keeper's word; then, for a mere doubt, the custom of the file's kind. */
+/** The values decide; then the user's word; then, for a mere doubt, the custom of the file's kind. */
 function settle<Choice extends Convention>(
   { proofs, doubt }: Survey<Choice, unknown>,
   column: string,

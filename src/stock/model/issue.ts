@@ -1,4 +1,4 @@
-// What a keeper may have to be told, as a code with its facts. `report/messages.ts` puts it into words.
+// What a user may have to be told, as a code with its facts. `report/messages.ts` puts it into words.
 import type { FileKind, Role } from './kinds.js';
 
 /** An option or a term that would settle an issue. */

@@ -32,7 +32,7 @@ export function OutputCheck({ question }: { question: Question }): VNode {
               <b>{VERDICTS[check.verdict]}:</b> {check.reason}.
             </p>
           )}
-          {failure && <p class="notice">It cannot be checked until the input is mended.</p>}
+          {failure && <p class="notice">It cannot be checked until the input is corrected.</p>}
         </div>
         <FileButton label="Open an output" onFile={open} />
         <Progress task={busy && output !== '' && 'Checking'} />

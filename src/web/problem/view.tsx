@@ -18,7 +18,7 @@ import { OutputCheck } from './output-check.js';
 import { Stepper } from './stepper.js';
 
 function Result({ problem, answer, busy }: { problem: Problem; answer: Answer; busy: boolean }): VNode {
-  if (answer.error) return <p class="quiet">The answer will show here once the input is mended.</p>;
+  if (answer.error) return <p class="quiet">The answer will show here once the input is corrected.</p>;
   const { explanation, output, outputStart } = answer;
   const downloads = [
     { label: 'Output', file: `${problem.name}.out`, make: () => output },

@@ -17,7 +17,7 @@ interface Props {
 
 const PAGE_LENGTH = 50;
 
-/** What the keeper is looking at. */
+/** What the user is looking at. */
 interface Place {
   readonly query: Query;
   readonly opened?: string;

@@ -1,4 +1,4 @@
-// All that the keeper has told the stock view, and the question that it makes.
+// All that the user has told the stock view, and the question that it makes.
 import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
 import { localToday } from '../../base/calendar.js';
@@ -10,7 +10,7 @@ export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate'
 
 export interface StockState {
   readonly files: ChosenFiles;
-  /** Only those that the keeper has set, so that the example's do not outlive it. */
+  /** Only those that the user has set, so that the example's do not outlive it. */
   readonly terms: Readonly<Partial<Record<Term, string>>>;
   readonly typedRates: ReadonlyMap<string, string>;
 }
@@ -50,7 +50,7 @@ export const withFile =
     if (kind !== 'stock')
       return { ...state, files, terms: kind === 'use' && blob ? { ...state.terms, rate: '' } : state.terms };
     const offer = isExample(state, 'offer') ? undefined : files.offer;
-    // Typed rates outlive only the same file, opened again after it was mended.
+    // Typed rates outlive only the same file, opened again after it was corrected.
     const typedRates = name === state.files.stock?.options.file ? state.typedRates : new Map();
     return { ...state, files: { ...files, offer }, typedRates };
   };

@@ -71,7 +71,7 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
 
 export function StockView(): VNode {
   const [state, change] = useState(EXAMPLE);
-  // Kept here, so that a half-typed term, which leaves no plan, does not lose the keeper's place.
+  // Kept here, so that a half-typed term, which leaves no plan, does not lose the user's place.
   const [place, setPlace] = useState(START);
   const { value: answer, failure, busy } = useLatest(() => services.plan(questionOf(state)), [state]);
   const shared: Shared = { state, answer, change };
