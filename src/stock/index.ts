@@ -15,7 +15,15 @@ import { messageOf } from './report/messages.js';
 export type { DateOrder } from '../tables/dates.js';
 export type { DecimalMark } from '../tables/numbers.js';
 export type { Role } from './model/kinds.js';
-export type { LeftOutItem, LotPlan, OfferLimit, OfferLinePlan, PlannedItem, StockProblem } from './model/plan.js';
+export type {
+  LeftOutItem,
+  LineFigures,
+  LotPlan,
+  OfferLimit,
+  OfferLinePlan,
+  PlannedItem,
+  StockProblem,
+} from './model/plan.js';
 export type { Amount, StockTerms } from './model/request.js';
 export type { FileKind, ReadOptions, StockPlan, StockRequest, StockRow, TextOrBytes };
 

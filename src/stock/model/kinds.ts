@@ -1,8 +1,8 @@
 // The kinds of file that a plan is made from. All that sets one apart from another is said here.
 
 /** What a column can be read as. */
-export const ROLES = ['item', 'name', 'lot', 'quantity', 'expiry', 'arrives', 'pack', 'price', 'use'] as const;
-export type Role = (typeof ROLES)[number];
+export type Role = 'item' | 'name' | 'lot' | 'quantity' | 'expiry' | 'arrives' | 'pack' | 'price' | 'use';
+export const ROLES: readonly Role[] = ['item', 'name', 'lot', 'quantity', 'expiry', 'arrives', 'pack', 'price', 'use'];
 
 export type FileKind = 'stock' | 'offer' | 'use';
 

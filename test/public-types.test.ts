@@ -2,8 +2,6 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const ENTRY = 'dist/esm/index.d.ts';
-
 /** A declaration file's statements, each of which tsc starts in the first column. */
 const statementsOf = (file) =>
   readFileSync(file, 'utf8')
@@ -20,15 +18,18 @@ function declarationOf(name, file) {
   }
 }
 
-test('every type in a public signature is exported', () => {
-  const exported = statementsOf(ENTRY).flatMap((text) => {
+test.each([
+  ['dist/esm/index.d.ts', 'MilkPurchase'],
+  ['dist/esm/stock/index.d.ts', 'LotPlan'],
+])('every type in a signature of %s is exported', (entry, nested) => {
+  const exported = statementsOf(entry).flatMap((text) => {
     const [, list, single] = text.match(/^export (?:(?:type )?\{(.*)\}|(?:declare )?\w+ (\w+))/) ?? [];
     return (list ?? single)?.match(/\b(?!type\b)\w+/g) ?? [];
   });
   const mentioned = exported.flatMap((name) => {
-    const { file, text } = declarationOf(name, ENTRY);
+    const { file, text } = declarationOf(name, entry);
     return text.match(/\b[A-Z]\w*/g).filter((word) => declarationOf(word, file));
   });
-  expect(mentioned).toContain('MilkPurchase');
+  expect(mentioned).toContain(nested);
   expect(mentioned.filter((name) => !exported.includes(name))).toEqual([]);
 });
