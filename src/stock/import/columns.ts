@@ -1,17 +1,16 @@
 // Makes a reader for each role's column, or refuses where a column could be misread.
 
-import { remembering } from '../../base/remember.js';
 import { readNumber } from '../../tables/numbers.js';
-import { type Cell, cellText, folded, isBlank } from '../../tables/sheet.js';
+import { cellText, folded, isBlank } from '../../tables/sheet.js';
 import { Refusal } from '../model/issue.js';
 import type { Role } from '../model/kinds.js';
 import type { Entry } from './entries.js';
-import { meaningOf, periodAfter, saysPacks } from './headings.js';
+import { meaningOf, saysPacks } from './headings.js';
 import type { Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
-import { splitRate } from './terms.js';
-import { type Column, dateColumn, numberColumn, sampleOf } from './values.js';
-import { means, periodIn, periodNamed, plainWords, readPrice } from './vocabulary.js';
+import { type RateColumn, rateColumn, readRateAmount } from './rate-column.js';
+import { type Column, dateColumn, numberColumn } from './values.js';
+import { readPrice } from './vocabulary.js';
 
 export interface Columns {
   /** The first that is filled in a row counts. */
@@ -20,11 +19,11 @@ export interface Columns {
   readonly arrives?: Column;
   readonly pack?: Column;
   readonly price?: Column;
-  readonly use?: Column & { rate(entry: Entry): string };
+  readonly use?: RateColumn;
 }
 
 /** `spare`: other rates come first, so a column that cannot be read is passed over. */
-export type RateColumn = 'needed' | 'spare' | 'unwanted';
+export type RateNeed = 'needed' | 'spare' | 'unwanted';
 
 /** Two columns with one name and different values leave no way to choose. */
 function refuseRepeats({ headings, candidates }: Layout, entries: readonly Entry[], role: Role): void {
@@ -44,7 +43,7 @@ function refuseRepeats({ headings, candidates }: Layout, entries: readonly Entry
   });
 }
 
-export function columnsOf(layout: Layout, entries: readonly Entry[], options: ReadOptions, rates: RateColumn): Columns {
+export function columnsOf(layout: Layout, entries: readonly Entry[], options: ReadOptions, rates: RateNeed): Columns {
   const { headings, candidates, sheet } = layout;
   const source = { rows: entries, headings };
   const custom = sheet.separator === ',' ? 'point' : undefined;
@@ -57,39 +56,10 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
     return make(candidates[role][0]);
   };
 
-  const rateColumn = (index: number): Columns['use'] => {
-    const amounts = numbers(index, (cell) => readNumber(splitRate(String(cell))?.amount ?? cell));
-    const period = periodAfter(options.columns?.use ?? '') ?? periodIn(amounts.heading);
-    const [periods, inPacks] = [
-      headings.findIndex((heading) => means(plainWords(heading), 'period')),
-      saysPacks(amounts.heading),
-    ];
-    const rateOf = remembering((cell: Cell): string | undefined => {
-      const amount = isBlank(cell) ? undefined : amounts.value(cell);
-      const own = splitRate(cellText(cell));
-      const per = own?.period ?? (periods < 0 ? period : undefined);
-      if (amount === undefined) return cellText(cell);
-      return per && `${amount}${own?.inPacks || inPacks ? ' packs' : ''}/${per}`;
-    });
-    const rate = ({ number, cells }: Entry): string => {
-      const cell = cells[index];
-      const whole = rateOf(cell);
-      if (whole !== undefined) return whole;
-      const per = periodNamed(cellText(cells[periods]).replace(/^per /i, '')) ?? period;
-      if (per) return `${amounts.value(cell)}${inPacks ? ' packs' : ''}/${per}`;
-      const sample = sampleOf({ row: number, cell });
-      throw new Refusal({ code: 'no-period', setting: 'period', column: amounts.heading, sample });
-    };
-    if (!period) entries.forEach(rate);
-    return {
-      ...amounts,
-      rate,
-      forms: [...(period ? [`${inPacks ? 'packs ' : ''}per ${period}`] : []), ...amounts.forms],
-    };
-  };
   let use: Columns['use'];
   try {
-    if (rates !== 'unwanted') use = column('use', rateColumn);
+    if (rates !== 'unwanted')
+      use = column('use', (index) => rateColumn(numbers(index, readRateAmount), headings, entries, options));
   } catch (error) {
     if (rates === 'needed' || !(error instanceof Refusal)) throw error;
   }

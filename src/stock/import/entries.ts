@@ -2,10 +2,10 @@
 import { cellText, folded, type Row } from '../../tables/sheet.js';
 import { type Issue, Refusal } from '../model/issue.js';
 import { KINDS } from '../model/kinds.js';
+import { separatesStock } from './headings.js';
 import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { rowKinds, textIn, withoutFooter } from './row-kinds.js';
-import { mentions } from './vocabulary.js';
 
 export interface Entry extends Row {
   readonly item: string;
@@ -24,7 +24,7 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
   const rows = withoutFooter(body);
   const kindOf = rowKinds(layout, rows, kind);
   const [itemIn, nameIn] = [textIn(candidates.item[0]), textIn(candidates.name[0])];
-  const isPlace = headings.map((heading) => mentions(heading, 'place'));
+  const isPlace = headings.map((heading) => separatesStock(heading));
   const continued = (entry: Entry, above: Entry | undefined): Entry => {
     if (!above) return { ...entry, fault: { code: 'no-item' } };
     // A grouped report leaves the place blank along with the item.

@@ -9,9 +9,21 @@ const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
   item: ['code', 'reference', 'goods', 'barcode'],
   name: ['name', 'goodsAndStrength', 'description'],
   lot: ['lot', 'serial'],
-  quantity: ['counted', 'available', 'onHand', 'current', 'balance', 'quantity', 'total', 'pieces', 'packs', 'amount'],
-  expiry: ['expiry', 'useBy', 'sellBy'],
-  arrives: ['arrival', 'expected'],
+  quantity: [
+    'counted',
+    'available',
+    'onHand',
+    'lotQuantity',
+    'current',
+    'balance',
+    'quantity',
+    'total',
+    'pieces',
+    'packs',
+    'amount',
+  ],
+  expiry: ['expiry', 'useBy', 'bestBefore'],
+  arrives: ['arrival', 'expected', 'due'],
   pack: ['packSize', 'pack'],
   price: ['unitPrice', 'price', 'valuation'],
   use: ['periodicUse', 'usePerPeriod', 'use'],
@@ -40,3 +52,7 @@ export const saysPacks = (heading: string): boolean => mentions(heading, 'packs'
 
 /** The period that a user has put after a heading, as in `Issues/month`. */
 export const periodAfter = (named: string): Period | undefined => periodNamed(named.split('/').at(-1) ?? '');
+
+/** A column whose values may keep an item's lots from being used together. */
+export const separatesStock = (heading: string): boolean =>
+  (['place', 'status', 'unusable'] as const).some((topic) => mentions(heading, topic));

@@ -4,6 +4,7 @@ import type { Issue } from '../model/issue.js';
 import { KINDS } from '../model/kinds.js';
 import type { Columns } from './columns.js';
 import type { Entry } from './entries.js';
+import { separatesStock } from './headings.js';
 import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { means, mentions, plainWords } from './vocabulary.js';
@@ -28,7 +29,7 @@ function firstDifference(
 function pooling(entries: readonly Entry[], { headings, candidates }: Layout, { where = {} }: ReadOptions): Issue[] {
   const chosen = Object.keys(where).map((heading) => findHeading(headings, heading));
   return headings.flatMap((column, index) => {
-    const isPlace = mentions(column, 'place');
+    const isPlace = separatesStock(column);
     const isName = index === candidates.name[0] && candidates.item.length > 0;
     const matters = isPlace || isName || means(plainWords(column), 'variant');
     const difference = matters && !chosen.includes(index) && firstDifference(entries, index, isPlace);

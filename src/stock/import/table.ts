@@ -4,7 +4,7 @@ import { type Sheet, sheetsNamed, TableError } from '../../tables/sheet.js';
 import { type Issue, Refusal } from '../model/issue.js';
 import { ROLES, type Role } from '../model/kinds.js';
 import type { SourceRow } from '../model/lot.js';
-import { type Columns, columnsOf, type RateColumn } from './columns.js';
+import { type Columns, columnsOf, type RateNeed } from './columns.js';
 import { type Entry, entriesOf, keptByWhere } from './entries.js';
 import { isHeading } from './headings.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
@@ -77,7 +77,7 @@ function readAs({ sheet, header, headings, candidates }: Layout, columns: Column
 }
 
 /** The typed rows of a file's sheets. Throws `Refusal` where they cannot be read without guessing. */
-export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: RateColumn = 'needed'): Table {
+export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: RateNeed = 'needed'): Table {
   const { kind = 'stock', file = kind } = given;
   const options = { ...given, kind, file };
   const inFile = (issue: Issue): Issue => ({ ...issue, file, kind });
