@@ -3,8 +3,9 @@
 import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
 import { commandVoice } from '../cli/stock/voice.js';
 import { sourceRows } from './import/lots.js';
+import { namedHeadings, openSheets } from './import/open.js';
 import type { ReadOptions } from './import/options.js';
-import { interpret, openSheets } from './import/table.js';
+import { interpret } from './import/table.js';
 import { type Issue, Refusal } from './model/issue.js';
 import { type FileKind, KINDS } from './model/kinds.js';
 import type { StockPlan } from './model/plan.js';
@@ -84,7 +85,12 @@ export async function readTable(
       throw new StockError(`${option}: expected ${allowed.join(' or ')}`, option);
   }
   try {
-    const sheets = await openSheets(toBytes(input), options.file ?? options.kind ?? 'stock');
+    const sheets = await openSheets(
+      toBytes(input),
+      options.file ?? options.kind ?? 'stock',
+      options.encoding,
+      namedHeadings(options),
+    );
     const { rows, notes, warnings } = interpret(sheets, options);
     return {
       rows: rows.map((row) => ({ ...row, fault: row.fault && inWords(row.fault) })),

@@ -3,6 +3,7 @@ import { limits, refusePast } from './limits.js';
 import { type Row, type Sheet, TableError, tidied } from './sheet.js';
 
 const CHUNK_LENGTH = 1 << 20;
+const FIGURE = /^ ?\d[\d.,]{0,30}(?:\/\p{L}+)? ?$/u;
 const SEPARATORS: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
 
 /** Whether a cell could be a column's heading. */
@@ -32,6 +33,18 @@ function refuseLarge(text: string, separator: string): void {
   if (text.length > limits.cells.most) refusePast('cells', count(separator));
 }
 
+/** Whether a row's quoted cell holds a line that would be a row itself: as wide as one, and with a figure of its own. */
+function swallowsRows(cells: readonly string[], separator: string, widths: readonly number[]): boolean {
+  return cells.some((cell, column) => {
+    if (!cell.includes('\n') || !cell.includes(separator)) return false;
+    return cell.split('\n').some((line, i, { length }) => {
+      const parts = line.split(separator);
+      const width = parts.length + (i === 0 ? column : 0) + (i === length - 1 ? cells.length - 1 - column : 0);
+      return parts.length > 1 && widths.includes(width) && parts.some((part) => FIGURE.test(part));
+    });
+  });
+}
+
 export function readCsv(whole: string, encoding: string, isHeading: HeadingTest): Sheet {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, 1000));
   const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
@@ -39,6 +52,8 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
   refuseLarge(text, separator);
 
   const rows: Row[] = [];
+  const swallowing: number[] = [];
+  const hasQuotes = text.includes('"');
   let [number, emptyChunks] = [0, 0];
   const config = {
     delimiter: separator,
@@ -60,6 +75,8 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
       for (const cells of data) {
         number++;
         refusePast('columns', cells.length);
+        if (hasQuotes && swallowsRows(cells, separator, [cells.length, rows.at(-1)?.cells.length ?? 0]))
+          swallowing.push(number);
         for (let i = 0; i < cells.length; i++) cells[i] = tidied(cells[i]);
         if (cells.some(Boolean)) rows.push({ number, cells });
       }
@@ -67,7 +84,12 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
     },
   } as const;
   Papa.parse<string[]>(withQuotesFirst(text, separator), config);
-  return { format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`, separator, rows };
+  return {
+    format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`,
+    separator,
+    rows,
+    ...(swallowing.length > 0 && { doubts: [{ code: 'swallowed-rows', rows: swallowing }] }),
+  };
 }
 
 /** People type a space after a comma, but a quotation mark counts only at the very start of a cell. */

@@ -18,8 +18,15 @@ export interface Sheet {
   readonly format: string;
   /** Set for separated text. */
   readonly separator?: string;
+  readonly doubts?: readonly TextDoubt[];
   readonly rows: readonly Row[];
 }
+
+/** Why a text file may not have been read as it was meant. */
+export type TextDoubt =
+  | { readonly code: 'unsure-encoding'; readonly line: number; readonly text: string }
+  | { readonly code: 'stray-bytes'; readonly line: number }
+  | { readonly code: 'swallowed-rows'; readonly rows: readonly number[] };
 
 /** A file that cannot be read as a table. The message does not name the file. */
 export class TableError extends Error {}

@@ -22,7 +22,7 @@ export function addStock(program: Command): void {
   program
     .command('stock')
     .description('plan perishable stock: waste, run-out, what to order and how much of an offer to take')
-    .argument('<stock>', 'your lots, as CSV, TSV, XLSX or JSON; - is stdin')
+    .argument('<stock>', 'your lots, as CSV, TSV, XLSX, XLS, ODS or JSON; - is stdin')
     .option('--use <rate|file>', "30/month (or day, week, year), or a file of rates (default: the stock's own column)")
     .option('--offer <file>', 'lots that are on offer')
     .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
@@ -34,6 +34,10 @@ export function addStock(program: Command): void {
     .option('--column <role=header>', `name a column; the roles are ${ROLES.join(', ')}`, addColumn)
     .option('--where <header=value>', 'keep only such rows', addPair)
     .option('--sheet <name>', 'which sheet of a workbook')
+    .option(
+      '--encoding <label>',
+      'of text files that are not UTF, such as windows-1250 (default: as the headings show)',
+    )
     .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
     .option('--json', 'print the plan as JSON')

@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../stock/import/options.js';
 import type { Role } from '../../stock/model/kinds.js';
 import type { StockTerms } from '../../stock/model/request.js';
 
-export interface StockFlags extends Partial<StockTerms>, Pick<ReadOptions, 'sheet' | 'dates' | 'decimal'> {
+export interface StockFlags extends Partial<StockTerms>, Pick<ReadOptions, 'sheet' | 'encoding' | 'dates' | 'decimal'> {
   readonly use?: string;
   readonly offer?: string;
   readonly column?: readonly (readonly [role: Role, heading: string])[];

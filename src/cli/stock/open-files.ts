@@ -1,8 +1,8 @@
 import { printable } from '../../base/quote.js';
 import type { FileJob, OpenFile } from '../../stock/from-files.js';
 import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/import/layout.js';
+import { openSheets } from '../../stock/import/open.js';
 import type { ReadOptions } from '../../stock/import/options.js';
-import { openSheets } from '../../stock/import/table.js';
 import { type FileKind, KINDS } from '../../stock/model/kinds.js';
 import { limits } from '../../tables/limits.js';
 import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
@@ -22,7 +22,7 @@ interface Opened {
   readonly sheets: readonly Sheet[];
 }
 
-async function open(kind: FileKind, path: string): Promise<Opened> {
+async function open(kind: FileKind, path: string, { encoding, column = [], where = [] }: StockFlags): Promise<Opened> {
   const file = inputName(path);
   const bytes = blaming(file, () => {
     const source = openInput(path, limits.bytes.most);
@@ -30,7 +30,8 @@ async function open(kind: FileKind, path: string): Promise<Opened> {
       throw new Failure(`${printable(file)}: it is past the limit of ${limits.bytes.what}.`);
     return source.whole();
   });
-  return { kind, file, sheets: await openSheets(bytes, file) };
+  const named = [...column.map(([, heading]) => heading), ...where.map(([heading]) => heading)];
+  return { kind, file, sheets: await openSheets(bytes, file, encoding, named) };
 }
 
 /** A file's headings, found with the help of the named columns that it seems to have. */
@@ -91,6 +92,6 @@ function shareFlags(
 export async function openFiles(paths: Paths, flags: StockFlags): Promise<FileJob['files']> {
   const files: Opened[] = [];
   for (const [kind, path] of Object.entries(paths))
-    if (path !== undefined) files.push(await open(kind as FileKind, path));
+    if (path !== undefined) files.push(await open(kind as FileKind, path, flags));
   return Object.fromEntries(shareFlags(files, flags).map((file) => [file.options.kind, file]));
 }

@@ -16,6 +16,9 @@ const settle = ({ setting }: Issue): string =>
 
 const ADVICE: Partial<ByCode<string | undefined>> = {
   'bad-term': correct,
+  'no-such-encoding': () => 'Give --encoding a label such as windows-1250, windows-1251, shift_jis or gbk.',
+  'unsure-encoding': () => 'Name the right one with --encoding, such as windows-1250, windows-1251, shift_jis or gbk.',
+  'stray-bytes': () => 'If it is all in another encoding, name that with --encoding.',
   'no-such-sheet': correct,
   'no-such-column': correct,
   'no-matching-row': correct,

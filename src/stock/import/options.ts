@@ -12,6 +12,8 @@ export interface ReadOptions {
   /** Keeps the rows that have one of these values under each of these headings. */
   readonly where?: Readonly<Record<string, readonly string[]>>;
   readonly sheet?: string;
+  /** For a text file that is not UTF: any label that `TextDecoder` knows, such as `windows-1250`. */
+  readonly encoding?: string;
   /** For a column whose own values do not settle it. */
   readonly dates?: DateOrder;
   readonly decimal?: DecimalMark;

@@ -1,12 +1,10 @@
-// One file, from its bytes to typed rows: the file to read first.
-import { readSheets } from '../../tables/read.js';
-import { type Sheet, sheetsNamed, TableError } from '../../tables/sheet.js';
+// One file, from its sheets to typed rows: the file to read first.
+import { type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { type Issue, Refusal } from '../model/issue.js';
 import { ROLES, type Role } from '../model/kinds.js';
 import type { SourceRow } from '../model/lot.js';
 import { type Columns, columnsOf, type RateNeed } from './columns.js';
 import { type Entry, entriesOf, keptByWhere } from './entries.js';
-import { isHeading } from './headings.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { rowsOf } from './rows.js';
@@ -19,14 +17,6 @@ export interface Table {
   readonly warnings: Issue[];
   /** The items of the rows that `where` left out. */
   readonly elsewhere: readonly Pick<Entry, 'item' | 'name'>[];
-}
-
-export async function openSheets(bytes: Uint8Array, file: string): Promise<Sheet[]> {
-  try {
-    return await readSheets(bytes, file, isHeading);
-  } catch (error) {
-    throw error instanceof TableError ? new Refusal({ code: 'unreadable-file', file, cause: error.message }) : error;
-  }
 }
 
 /** Why this layout cannot be read with these options, if it cannot. */
@@ -92,6 +82,8 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     const columns = columnsOf(layout, entries, options, rates);
     const { rows, unpriced } = rowsOf(entries, layout, columns, options);
     const warnings = checkTable(layouts, entries, columns, options);
+    for (const doubt of layout.sheet.doubts ?? [])
+      warnings.push({ ...doubt, setting: doubt.code === 'swallowed-rows' ? undefined : 'encoding' });
     if (unpriced.length > 0) warnings.push({ code: 'unreadable-price', rows: unpriced });
     if (rates === 'unwanted' && layout.candidates.use.length > 0)
       notes.push({ code: 'rate-overridden', column: layout.headings[layout.candidates.use[0]] });

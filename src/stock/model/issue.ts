@@ -1,9 +1,10 @@
 // What a user may have to be told, as a code with its facts. `report/messages.ts` puts it into words.
+import type { TextDoubt } from '../../tables/sheet.js';
 import type { FileKind, Role } from './kinds.js';
 
 /** An option or a term that would settle an issue. */
 export type Setting =
-  | ('columns' | 'where' | 'sheet' | 'dates' | 'decimal' | 'period')
+  | ('columns' | 'where' | 'sheet' | 'dates' | 'decimal' | 'period' | 'encoding')
   | ('stock' | 'offer' | 'use' | 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'useFactor');
 
 export interface Source {
@@ -35,6 +36,7 @@ type Refused =
   | { code: 'unreadable-file'; cause: string }
   | { code: 'no-such-sheet'; sheet: string; sheets: readonly string[] }
   | { code: 'no-rows' }
+  | { code: 'no-such-encoding'; label: string }
   | { code: 'no-such-role'; role: string }
   | { code: 'no-such-column'; setting: Setting; column: string; headings: readonly string[] }
   | { code: 'missing-columns'; roles: readonly Role[]; headings: readonly string[]; rows: number; sheets: number }
@@ -64,6 +66,7 @@ type RowFault =
 
 /** The plan stands, but may not be what was meant. */
 type Warning =
+  | TextDoubt
   | { code: 'pooled-places' | 'pooled-goods'; column: string; item: string; values: readonly [string, string] }
   | { code: 'no-expiries' | 'swapped-dates' | 'orders-not-counted'; column: string }
   | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }

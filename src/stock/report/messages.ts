@@ -49,6 +49,7 @@ const MESSAGES: ByCode<string, Voice> = {
   'unreadable-file': ({ cause }) => `${cause}.`,
   'no-such-sheet': ({ sheet, sheets }) =>
     `there is no sheet ${quote(sheet)}. It has ${listed(sheets.map(quote), 30) || 'no sheets'}.`,
+  'no-such-encoding': ({ label }) => `there is no encoding ${quote(label)}.`,
   'no-rows': () => 'it has no rows.',
   'no-such-role': ({ role }) => `there is no role ${quote(role)}.`,
   'no-such-column': ({ column, headings }) => `no column is headed ${quote(column)}. ${headingsFound(headings)}`,
@@ -92,6 +93,12 @@ const MESSAGES: ByCode<string, Voice> = {
     `${quote(column)} mixes date cells with text; the spreadsheet may have swapped day and month in the former.`,
   'orders-not-counted': ({ column }) =>
     `${quote(column)} is not counted. Give each order a row of its own, with an arrival date.`,
+  'unsure-encoding': ({ line, text }) =>
+    `it is not UTF-8, and was read as Windows-1252, but ${quote(text)} in line ${line} looks like another encoding.`,
+  'stray-bytes': ({ line }) =>
+    `it is mostly UTF-8, but not in line ${line}. Bytes that do not fit were read as Windows-1252, so check the names.`,
+  'swallowed-rows': ({ rows }) =>
+    `a quoted cell in row ${listed(rows)} holds what look like other rows, which are not counted. Is a quotation mark (") astray?`,
   'cut-short': () => 'the last row ends before its expiry; is the file cut short?',
   'no-item-column': () => 'no column names the item, so all rows are taken for one item.',
   'early-delivery': () => 'The delivery day is before today, so today is taken for it.',

@@ -1,7 +1,7 @@
 // The worker's side of the stock view. It keeps the open files and the plan, and hands out only what is on screen.
 import { type FileJob, type OpenFile, planFiles } from '../../stock/from-files.js';
+import { openSheets } from '../../stock/import/open.js';
 import type { ReadOptions } from '../../stock/import/options.js';
-import { openSheets } from '../../stock/import/table.js';
 import { type Issue, Refusal } from '../../stock/model/issue.js';
 import type { FileKind } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
@@ -41,15 +41,15 @@ export interface StockAnswer {
   readonly summary?: Summary;
 }
 
-const opened = new Map<FileKind, { id: number; sheets: readonly Sheet[] }>();
+const opened = new Map<FileKind, { id: number; encoding?: string; sheets: readonly Sheet[] }>();
 let outcome: Outcome | undefined;
 
 async function open(kind: FileKind, { id, blob, options }: ChosenFile): Promise<OpenFile> {
   let file = opened.get(kind);
-  if (file?.id !== id) {
+  if (file?.id !== id || file.encoding !== options.encoding) {
     // One byte past the limit is enough to be refused.
     const bytes = new Uint8Array(await blob.slice(0, limits.bytes.most + 1).arrayBuffer());
-    file = { id, sheets: await openSheets(bytes, options.file) };
+    file = { id, encoding: options.encoding, sheets: await openSheets(bytes, options.file, options.encoding) };
     opened.set(kind, file);
   }
   return { sheets: file.sheets, options: { ...options, kind } };
