@@ -1,4 +1,6 @@
 import { dayOf, fromUtc, LAST_DAY, lastDayOf, SERIAL_ZERO } from '../base/calendar.js';
+import { remembering } from '../base/remember.js';
+import { unaccented } from '../base/unaccented.js';
 import type { Readings } from './readings.js';
 import type { Cell } from './sheet.js';
 
@@ -51,22 +53,47 @@ function fromMonthName(parts: readonly string[], at: number, month: number): Dat
   return certain('month names', dayOf(yearOf(year), month, Number(date)));
 }
 
+/** One language's words, between spaces. A word's other spellings follow it after `|`. */
 export interface CalendarWords {
-  /** Each language's twelve, in lower case. */
-  readonly months: readonly (readonly string[])[];
-  /** A pattern for the start of a day's name. */
+  /** In full, from January. Any start of three letters or more is understood, unless two months share it. */
+  readonly months: string;
   readonly weekdays: string;
+  /** Words that add nothing to a date, such as "of" and "th". */
+  readonly fillers: string;
 }
 
-/** The function that it returns gives the day that a cell means if days come first, and if months do. */
-export function dateReader({ months, weekdays }: CalendarWords): (cell: Cell) => DateReadings {
-  const weekday = new RegExp(`^(?:${weekdays})[a-z]*\\.?,?\\s+`);
-  const monthNamed = (word: string): number =>
-    word.length < 3 ? 0 : (months.flat().findIndex((month) => month.startsWith(word)) % 12) + 1;
-  return (cell) => readDate(cell, weekday, monthNamed);
+interface Names {
+  /** From 1, or 0 if the word is not one month's. */
+  month(word: string): number;
+  isWeekday(word: string): boolean;
+  isFiller(word: string): boolean;
 }
 
-function readDate(cell: Cell, weekday: RegExp, monthNamed: (word: string) => number): DateReadings {
+function namesIn(languages: readonly CalendarWords[]): Names {
+  const listed = (key: keyof CalendarWords): [spelling: string, place: number][] =>
+    languages.flatMap((words) =>
+      unaccented(words[key])
+        .split(' ')
+        .flatMap((word, place) => word.split('|').map((spelling): [string, number] => [spelling, place])),
+    );
+  const [months, weekdays, fillers] = [listed('months'), listed('weekdays'), new Map(listed('fillers'))];
+  return {
+    month: remembering((word) => {
+      const fits = new Set(months.filter(([name]) => name.startsWith(word)).map(([, place]) => place + 1));
+      return word.length >= 3 && fits.size === 1 ? [...fits][0] : 0;
+    }),
+    isWeekday: (word) => word.length >= 2 && weekdays.some(([name]) => name.startsWith(word)),
+    isFiller: (word) => fillers.has(word),
+  };
+}
+
+/** The function that it returns gives the day that a cell means under each order of day, month and year. */
+export function dateReader(languages: readonly CalendarWords[]): (cell: Cell) => DateReadings {
+  let names: Names | undefined;
+  return (cell) => readDate(cell, () => (names ??= namesIn(languages)));
+}
+
+function readDate(cell: Cell, names: () => Names): DateReadings {
   if (cell instanceof Date) {
     // A time just before midnight is a rounding error in the serial.
     const day = fromUtc(new Date(cell.getTime() + 500));
@@ -74,11 +101,14 @@ function readDate(cell: Cell, weekday: RegExp, monthNamed: (word: string) => num
   }
   const written = String(cell);
   if (written.length > 60) return {};
-  const text = written.normalize('NFKC').toLowerCase().replace(/^'/, '').replace(weekday, '').replace(TIME, '');
+  const text = unaccented(written).toLowerCase().replace(/^'/, '').replace(TIME, '');
   if (/^\d{5,8}([.,]\d+)?$/.test(text)) return fromDigits(text.replace(',', '.'));
-  if (typeof cell !== 'string' || !/^[\da-z][\da-z\s/.,\u2010-\u2015-]*$/.test(text)) return {};
-  const parts = text.replace(/(?<=\d)(st|nd|rd|th)\b( of\b)?/, '').match(/\d+|[a-z]+/g) ?? [];
+  if (typeof cell !== 'string' || !/^[\da-zа-я][\da-zа-я\s/.,\u2010-\u2015-]*$/.test(text)) return {};
+  const isWord = (part: string): boolean => part >= 'a';
+  const parts = (text.match(/\d+|[a-zа-я]+/g) ?? []).filter((part) => !isWord(part) || !names().isFiller(part));
+  // "mar" is a Tuesday only if a whole date follows it.
+  if (parts.length === 4 && isWord(parts[0]) && names().isWeekday(parts[0])) parts.shift();
   if (parts.length < 2 || parts.length > 3) return {};
-  const named = parts.findIndex((part) => part >= 'a');
-  return named < 0 ? fromNumbers(parts) : fromMonthName(parts, named, monthNamed(parts[named]));
+  const named = parts.findIndex(isWord);
+  return named < 0 ? fromNumbers(parts) : fromMonthName(parts, named, names().month(parts[named]));
 }

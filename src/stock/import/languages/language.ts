@@ -1,4 +1,7 @@
-// The shape of a word table. Every entry is the source of a regular expression, written as `plainWords` leaves text.
+// The shape of a word table. An entry is the source of a regular expression, in lower case, with a space for any
+// punctuation. Accents are there for the reader alone. Keep each word's first three letters together, since
+// `vocabulary.ts` looks for them before it compiles the entry.
+import type { CalendarWords } from '../../../tables/dates.js';
 import type { FileKind } from '../../model/kinds.js';
 import type { Period } from '../../model/terms.js';
 
@@ -20,21 +23,50 @@ export type Meaning =
   // A ledger's date of a movement, what came in, what went out, either with a sign, and the movement's type.
   | ('date' | 'received' | 'issued' | 'change' | 'movement');
 
+/** The words for the period of a rate. */
+export interface PeriodWords {
+  /** `short` is for what is typed after a number, and means nothing in a heading. */
+  readonly units: Readonly<
+    Record<Period, { readonly one: string; readonly many: string; readonly adjective: string; readonly short?: string }>
+  >;
+  /** Words with a count of their own, such as "fortnight". */
+  readonly multiples: readonly (readonly [words: string, count: number, unit: Period])[];
+  /** Words that people use in two senses, such as "bimonthly". */
+  readonly unsure: string;
+  readonly per: string;
+  /** From two to twelve. */
+  readonly counts: string;
+}
+
 export interface Language {
-  readonly headings: Readonly<Record<Meaning, string>>;
-  /** Words that count wherever they stand in a heading. */
-  readonly mentions: Readonly<Record<'packs' | 'units' | 'place' | 'status' | 'unusable' | 'order' | 'length', string>>;
+  /** The `TextDecoder` labels of the code pages in which its older files come, most usual first. */
+  readonly encodings: readonly string[];
+  /** Words that make no difference inside a heading. The entries leave them out. */
+  readonly littleWords: string;
+  /** Spellings that count as one, such as `ae` for `a` where a keyboard has no umlauts. */
+  readonly respellings?: Readonly<Record<string, string>>;
+  readonly headings: Readonly<Partial<Record<Meaning, string>>>;
+  /** Words that count wherever they stand in a heading. `unusable` is looked for in a status too. */
+  readonly mentions: Readonly<
+    Record<'packs' | 'units' | 'place' | 'status' | 'unusable' | 'order' | 'length' | 'average', string>
+  >;
   /** Whole cells. */
   readonly values: Readonly<Record<'total' | 'subtotal' | 'never' | 'free' | 'yes' | 'no', string>>;
-  /** What is left of a row's title if it totals one item, as in "Total for Zinc". */
+  /** What is added to an item's name in the row that totals it, as in "Total for Zinc". Matched as it is written. */
   readonly totalOf: string;
   /** Parts of a sheet's name. */
   readonly sheets: Readonly<Record<FileKind, string>>;
-  readonly periods: Readonly<
-    Record<Period, { readonly noun: string; readonly adjective: string; readonly short?: string }>
-  >;
-  /** In full, from January. Any start of three letters or more is understood. */
-  readonly months: readonly string[];
-  /** The start of each day's name. */
-  readonly weekdays: string;
+  readonly periods: PeriodWords;
+  readonly calendar: CalendarWords;
+}
+
+/** Any period as a noun ("3 months") and as an adjective ("3-monthly"), for use in a table's headings. */
+export function anyPeriod({ units, multiples, unsure, counts }: PeriodWords): [noun: string, adjective: string] {
+  const count = `(\\d+ |(${counts.replaceAll(' ', '|')}) )?`;
+  const others = [...multiples.map(([words]) => words), unsure].join('|');
+  const names = Object.values(units);
+  return [
+    `(${count}(${names.map(({ one, many }) => `${one}|${many}`).join('|')})|${others})`,
+    `(${count}(${names.map(({ adjective }) => adjective).join('|')})|${others})`,
+  ];
 }

@@ -1,0 +1,112 @@
+import { anyPeriod, type Language, type PeriodWords } from './language.js';
+
+const periods: PeriodWords = {
+  units: {
+    day: { one: 'jour', many: 'jours', adjective: 'journali(er|ère)s?|quotidien(ne)?s?', short: 'j' },
+    week: { one: 'semaine', many: 'semaines', adjective: 'hebdomadaires?|hebdo', short: 'sem' },
+    month: { one: 'mois', many: 'mois', adjective: 'mensuel(le)?s?' },
+    quarter: { one: 'trimestre', many: 'trimestres', adjective: 'trimestriel(le)?s?' },
+    year: { one: 'an|année', many: 'ans|années', adjective: 'annuel(le)?s?' },
+  },
+  multiples: [
+    ['cmj', 1, 'day'],
+    ['cmm', 1, 'month'],
+    ['bimestre|bimestriel(le)?', 2, 'month'],
+    ['semestre|semestriel(le)?', 6, 'month'],
+  ],
+  unsure: 'bi ?(hebdomadaire|mensuel(le)?|annuel(le)?)|bisannuel(le)?|quinzaine',
+  per: 'par|tous les|toutes les|chaque|pour',
+  counts: 'deux trois quatre cinq six sept huit neuf dix onze douze',
+};
+
+const [PERIOD, PERIODIC] = anyPeriod(periods);
+const GOODS = '(article|produit|médicament|intrant|marchandise)s?';
+const NUMBER = '(numéro|num|no|n)';
+const PIECE = '(unité|pièce|comprimé|gélule|dose|flacon)s?';
+const PACK = '(conditionnement|cond|cdt|boîte|bte|paquet|carton|emballage|colis)s?';
+const COUNT = '(quantités?|qtés?|qtité|qnté|qt)';
+const IN_UNITS = `( (en )?(${PIECE}|${PACK}))?`;
+const AMOUNT = `(${COUNT}|stock|(nombre |nb |nbre )?(${PACK}|unités))`;
+const EXPIRY = '(péremption|expiration|pérempt|pérem|exp)';
+const USE = '(consommation|conso|utilisation|sorties|ventes|besoins?)';
+const AVERAGE = '( (moyenne?s?|moy|ajustée))?';
+
+export const french: Language = {
+  encodings: ['windows-1252', 'macintosh'],
+  littleWords: 'de|du|des|d|la|le|les|l',
+  headings: {
+    code: `code( (${GOODS}|inventaire|interne))?`,
+    reference: `(référence|réf|${NUMBER}) ${GOODS}|(référence|réf) interne`,
+    goods: 'article|produit|médicament|intrant',
+    barcode: 'code (à )?barres?|(code )?(cip|ucd)( 7| 13)?|référence|réf',
+    name: `(nom|désignation|libellé|dénomination|intitulé)( (${GOODS}|commercial|générique|inventaire))?`,
+    goodsAndStrength: `(${GOODS}|désignation|dci)( forme)?( et)?( dosage)?`,
+    description: `description ${GOODS}|dénomination commune( internationale)?|inventaire|vaccin|réactif|denrée|aliment`,
+    lot: `(${NUMBER} série )?(${NUMBER} |code |nom )?lots?( ${NUMBER})?( série)?`,
+    serial: `${NUMBER} série`,
+    counted: `${AMOUNT} (comptée?s?|physiques?|inventoriée?s?)${IN_UNITS}|(inventaire|comptage) physique|comptage|comptée?s?`,
+    lotQuantity: `(${COUNT}|stock) (par |dans )?lot`,
+    ordered: `(${AMOUNT} )?(en commande|en transit|en cours commande|à recevoir)|${COUNT} (commandées?|attendues?|entrantes?)`,
+    orderExpiry: `(date )?${EXPIRY} (stock en )?commande`,
+    available: `(${AMOUNT} )?(disponibles?|dispo)( (et )?utilisable)?${IN_UNITS}|sdu${IN_UNITS}|stock utilisable`,
+    onHand: `(${AMOUNT} )?(en stock|en main|sous main|en magasin)${IN_UNITS}|${COUNT} stock|existants?`,
+    current: `(stock|${COUNT}|solde) (actuel(le)?|courante?|réel(le)?|théorique|finale?|restante?|clôture)${IN_UNITS}`,
+    balance: `solde( (stock|${COUNT}))?|${COUNT} solde|reste|restant`,
+    quantity: `${COUNT}( (offerte|proposée)s?)?${IN_UNITS}`,
+    total: `(${COUNT}|stock) totale?s?${IN_UNITS}|total ${COUNT}|stocks?${IN_UNITS}`,
+    pieces: `(nombre|nb|nbre) ${PIECE}|unités|pièces|comprimés`,
+    packs: `(nombre|nb|nbre) ${PACK}|boîtes|paquets`,
+    expiry: `(date |dates |mois )?${EXPIRY}( (lot|stock( (disponible|en stock))?))?|(expire|périme|expirant|périmé)( le)?`,
+    useBy:
+      'dlc|dlu|date limite( (consommation|utilisation))?|(date |fin |date fin )validité|à (consommer|utiliser) (avant|jusqu au)( le)?|date fin vie',
+    bestBefore:
+      '(dluo|ddm|dmd)( (ou )?(dluo|ddm))?|dlv|date (durabilité minimale|limite (vente|utilisation optimale))|à consommer préférence avant( le)?',
+    due: '(prochaine )?(date )?échéance',
+    arrival: '(date )?arrivée( prévue)?|date prévue arrivée',
+    expected:
+      '(date )?livraison( prévue)?|date (réception (prévue|attendue)|prévue( (réception|livraison))?)|réception prévue',
+    packSize: `taille ${PACK}|(unités|pièces|comprimés) (par )?${PACK}|(${COUNT}|nombre( unités)?) par ${PACK}|colisage`,
+    pack: 'conditionnement|cond|cdt',
+    unitPrice: '(prix|coût)( achat)? (unitaire|unit|(par )?unité)( achat)?( ht| ttc)?|pu( ht| ttc)?',
+    price: `(prix|coût)( (achat|revient))?( (par )?${PACK})?( ht| ttc)?`,
+    valuation: 'pmp|cump|(prix|coût)( unitaire)? moyen pondéré|taux valorisation',
+    periodicUse: `${USE}${AVERAGE} ${PERIODIC}${AVERAGE}${IN_UNITS}|(inventory )?(cmm|cmj)( ajustée| ${PERIOD})?${IN_UNITS}`,
+    usePerPeriod: `${USE}${AVERAGE} (par |sur |en )?${PERIOD}`,
+    use: `(consommation|conso)${AVERAGE}`,
+    period: 'période',
+    date: 'date( (mouvement|opération|transaction|comptabilisation|et heure))?',
+    received: `entrées?|(${COUNT} )(entrées?|reçues?|en entrée)|réceptions?|reçu`,
+    issued: `sorties?|${COUNT} (sorties?|sortantes?|distribuées?|dispensées?|délivrées?|en sortie)`,
+    change: `(${COUNT} )?(variation|mouvement)( (${COUNT}|stock))?`,
+    movement: '(type|nature) (mouvement|opération|transaction|document|pièce|référence)',
+    variant: 'forme( (galénique|pharmaceutique))?|unité( mesure)?|udm|présentation',
+  },
+  mentions: {
+    packs: `${PACK}`,
+    units: `${PIECE}|unitaire`,
+    place: 'entrepôt|emplacement|magasin|dépôt|lieu|établissement|localisation',
+    status: 'statut|état',
+    unusable:
+      'quarantaine|bloquée?s?|en attente|suspendue?s?|endommagée?s?|avariée?s?|abîmée?s?|inutilisables?|rejetée?s?|rappelée?s?|détruite?s?',
+    order: 'en commande|en transit|commandées?|à recevoir',
+    length: 'jours|semaines|en mois|dans',
+    average: 'moyenne?s?|moy',
+  },
+  values: {
+    total: '(sous )?(total|totaux)( général)?|somme',
+    subtotal: 'sous total|total général',
+    never:
+      'jamais|n expire (jamais|pas)|(sans|pas de|pas d|aucune) (date (de |d )?)?(péremption|expiration)|non périssable',
+    free: 'gratuite?|don',
+    yes: 'oui|vrai',
+    no: 'non|faux',
+  },
+  totalOf: '^(sous-)?total ?:? (pour |de )',
+  sheets: { stock: 'stock|inventaire', offer: 'offre|\\bdons?\\b', use: 'conso|cmm' },
+  periods,
+  calendar: {
+    months: 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
+    weekdays: 'lundi mardi mercredi jeudi vendredi samedi dimanche',
+    fillers: 'le er',
+  },
+};
