@@ -30,9 +30,9 @@ export function Cells({ row: { cells, needsRate }, columns }: { row: ItemRow; co
     cell === NOTHING ? 'blank' : field === 'waste' ? 'alarm' : undefined;
   return (
     <>
-      {cells.map((cell, i) => (
-        <td key={columns[i].field} data-label={columns[i].heading} class={look(cell, columns[i].field)}>
-          {cell}
+      {columns.map(({ field, heading }, i) => (
+        <td key={field} data-label={heading} class={look(cells[i], field)}>
+          {cells[i]}
         </td>
       ))}
     </>
