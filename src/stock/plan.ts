@@ -38,10 +38,12 @@ function factsOf(item: Item, rate: string | undefined, terms: Terms, hasOffer: b
   }
   const faults: Fault[] = [];
   const checked = (rows: readonly SourceRow[]): Lot[] =>
-    rows.map(checkLot).filter((lot, i): lot is Lot => {
-      if ('code' in lot) faults.push({ source: rows[i], issue: lot });
-      return !('code' in lot);
-    });
+    rows
+      .map((row) => checkLot(row, terms))
+      .filter((lot, i): lot is Lot => {
+        if ('code' in lot) faults.push({ source: rows[i], issue: lot });
+        return !('code' in lot);
+      });
   const [lots, offer] = [checked(item.stock), checked(item.offer)];
   const use = dailyUse(item, rate);
   if ('issue' in use) return [...faults, use];

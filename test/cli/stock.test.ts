@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import cases from '../stock/cases.json';
+import readingCases from '../stock/reading-cases.json';
 import { daywise, folderWith, lines } from '../support/command.js';
 import { workbook } from '../support/workbook.js';
 
@@ -18,8 +19,11 @@ function stock(files, words, options = {}) {
 
 const OWN = { 's.csv': lines('item,quantity,expiry / A,80,2027-04-10') };
 
-test.each(cases)('$name', ({ files, args, env, exit = 0, items = {}, mentions = [] }) => {
-  const run = stock(files, [...args, '--json'], { env });
+test.each([...cases, ...readingCases])('$name', (each) => {
+  const { files = {}, workbook: book, encoding, args, env, exit = 0, items = {}, mentions = [] } = each;
+  const saved = Object.entries(files).map(([name, text]) => [name, Buffer.from(text, encoding)]);
+  if (book) saved.push([book, readFileSync(join('test/stock/workbooks', book))]);
+  const run = stock(Object.fromEntries(saved), [...args, '--json'], { env });
   expect(run).toMatchObject({ status: exit, items });
   for (const word of mentions) expect(run.stderr.toLowerCase()).toContain(word);
 });
@@ -150,10 +154,8 @@ describe.runIf(existsSync(EXPORTS))("other systems' exports", () => {
 
   test('QuanTB', () => {
     const name = 'quantb-StockFromTemplBoth.xlsx';
-    expect(read(name)).toMatchObject({ status: 2, stderr: expect.stringContaining('--column') });
-    const mapping = ['item=Препараты', 'quantity=Текущий запас', 'expiry=Срок годности текущего запаса'];
-    const { status, plan } = read(name, ...mapping.flatMap((pair) => ['--column', pair]));
-    expect([status, plan.items.length, plan.items[0].held]).toEqual([0, 7, 45804674]);
+    const { status, plan } = read(name);
+    expect([status, plan.items.length, plan.items[0].onHand]).toEqual([0, 7, 45804674]);
   });
 
   test('OpenLMIS', () => {

@@ -9,6 +9,7 @@ const nameOf = (setting: Setting): string =>
 const correct = ({ setting }: Issue): string | undefined => setting && `Correct --${nameOf(setting)}.`;
 const keepSome = ({ column }: { column: string }): string =>
   `To plan only some, use --where ${quote(`${column}=VALUE`)}.`;
+const takeOther = (role: string, other: string): string => `To use that, add --column ${quote(`${role}=${other}`)}.`;
 const settle = ({ setting }: Issue): string =>
   setting === 'dates'
     ? 'Add --dates dmy if the day comes first, or --dates mdy if the month does.'
@@ -34,6 +35,17 @@ const ADVICE: Partial<ByCode<string | undefined>> = {
   'mixed-conventions': settle,
   'pooled-places': keepSome,
   'pooled-goods': keepSome,
+  ledger: () => 'This file can give your rates of use, through --history.',
+  'rival-column': ({ role, other }) => takeOther(role, other),
+  'count-not-made': ({ column }) => `If the count is right, add --column ${quote(`quantity=${column}`)}.`,
+  'mostly-zero-count': ({ other }) => takeOther('quantity', other),
+  'maybe-item-total': ({ other }) =>
+    other ? takeOther('quantity', other) : "If so, name the lot's own with --column quantity=HEADER.",
+  'maybe-ledger': () => 'If so, keep one date with --where, or give the file to --history.',
+  'unknown-unit': ({ role, column }) =>
+    `Say which with --column ${quote(`${role}=${column}/${role === 'price' ? 'pack' : 'packs'}`)} or ${quote(`${role}=${column}/${role === 'price' ? 'unit' : 'units'}`)}.`,
+  'unusable-stock': ({ column }) =>
+    `To leave it out, name the values to keep with --where ${quote(`${column}=VALUE`)}.`,
   'other-sheets': () => 'Pick another with --sheet.',
   'no-item-column': () => 'If one does, add --column item=HEADER.',
 };

@@ -1,25 +1,33 @@
 // Makes a reader for each role's column, or refuses where a column could be misread.
-
 import { readNumber } from '../../tables/numbers.js';
 import { cellText, folded, isBlank } from '../../tables/sheet.js';
-import { Refusal } from '../model/issue.js';
+import { type Issue, Refusal } from '../model/issue.js';
 import type { Role } from '../model/kinds.js';
 import type { Entry } from './entries.js';
-import { meaningOf, saysPacks } from './headings.js';
-import type { Layout } from './layout.js';
+import { saysPacks } from './headings.js';
+import { type Layout, misfit, unitTold } from './layout.js';
 import type { ReadOptions } from './options.js';
+import { chooseQuantities } from './quantities.js';
 import { type RateColumn, rateColumn, readRateAmount } from './rate-column.js';
-import { type Column, dateColumn, numberColumn } from './values.js';
-import { readPrice } from './vocabulary.js';
+import { type Column, dateColumn, numberColumn, sourceOf, type UnitColumn } from './values.js';
+import { mentions, readPrice } from './vocabulary.js';
 
 export interface Columns {
   /** The first that is filled in a row counts. */
-  readonly quantity: readonly Column[];
-  readonly expiry?: Column;
+  readonly quantity: readonly UnitColumn[];
+  readonly onShelf?: UnitColumn;
+  /** The first that has a date in a row counts. */
+  readonly expiry: readonly Column[];
   readonly arrives?: Column;
+  /** An order on the same row as the stock. `arrives` is then the order's. */
+  readonly order?: { readonly quantity: UnitColumn; readonly expiry?: Column };
   readonly pack?: Column;
-  readonly price?: Column;
+  readonly price?: UnitColumn;
   readonly use?: RateColumn;
+  /** Second choices, which should agree with the first. */
+  readonly rivals: { readonly price: readonly UnitColumn[]; readonly use: readonly RateColumn[] };
+  readonly notes: readonly Issue[];
+  readonly warnings: readonly Issue[];
 }
 
 /** `spare`: other rates come first, so a column that cannot be read is passed over. */
@@ -34,44 +42,77 @@ function refuseRepeats({ headings, candidates }: Layout, entries: readonly Entry
     entries.every(({ cells }) => isBlank(cells[repeat]) || cellText(cells[repeat]) === cellText(cells[first]))
   )
     return;
-  throw new Refusal({
-    code: 'repeated-heading',
-    setting: 'columns',
-    role,
-    column: headings[first],
-    other: headings[repeat],
-  });
+  const [column, other] = [headings[first], headings[repeat]];
+  throw new Refusal({ code: 'repeated-heading', setting: 'columns', role, column, other });
+}
+
+/** For a column that the plan can do without. */
+function unlessRefused<Made>(make: () => Made[]): Made[] {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
 }
 
 export function columnsOf(layout: Layout, entries: readonly Entry[], options: ReadOptions, rates: RateNeed): Columns {
-  const { headings, candidates, sheet } = layout;
-  const source = { rows: entries, headings };
-  const custom = sheet.separator === ',' ? 'point' : undefined;
-  const numbers = (index: number, read = readNumber): Column =>
-    numberColumn(source, index, options.decimal, custom, read);
+  const { headings, candidates, body } = layout;
+  const source = sourceOf(layout, entries);
+  const numbers = (index: number, read = readNumber): Column => numberColumn(source, index, options.decimal, read);
   const dates = (index: number): Column => dateColumn(source, index, options.dates);
-  const column = <Made>(role: Role, make: (index: number) => Made): Made | undefined => {
+  const withUnit = (column: Column, role: Role): UnitColumn => {
+    const { heading } = column;
+    const said = saysPacks(heading) ? 'packs' : mentions(heading, 'units') ? 'units' : undefined;
+    return { ...column, unit: unitTold(heading, options.columns?.[role]) ?? said };
+  };
+  const amounts = (index: number): UnitColumn => withUnit(numbers(index), 'quantity');
+  const first = <Made>(role: Role, make: (index: number) => Made): Made | undefined => {
     if (candidates[role].length === 0) return undefined;
     refuseRepeats(layout, entries, role);
     return make(candidates[role][0]);
   };
+  const fitting = (role: Role): number[] =>
+    candidates[role].slice(1).filter((index) => misfit(body, index, role) === 0);
+  const all = <Made>(role: Role, make: (index: number) => Made): Made[] => [
+    ...(first(role, (index) => [make(index)]) ?? []),
+    ...fitting(role).flatMap((index) => unlessRefused(() => [make(index)])),
+  ];
 
-  let use: Columns['use'];
-  try {
-    if (rates !== 'unwanted')
-      use = column('use', (index) => rateColumn(numbers(index, readRateAmount), headings, entries, options));
-  } catch (error) {
-    if (rates === 'needed' || !(error instanceof Refusal)) throw error;
-  }
-
-  // A count sheet has the physical count, and the system's where none was made.
-  const isCount = meaningOf(headings[candidates.quantity[0]] ?? '', 'quantity') === 'counted';
-  const quantity =
-    column('quantity', () => candidates.quantity.slice(0, isCount ? 2 : 1).map((index) => numbers(index))) ?? [];
-  const [pack, price] = [column('pack', numbers), column('price', (index) => numbers(index, readPrice))];
-  const inPacks = [...quantity, price].find((each) => each && saysPacks(each.heading));
-  if (inPacks && !pack && options.columns?.pack !== '') {
+  const allRates = (): RateColumn[] =>
+    all('use', (index) => rateColumn(withUnit(numbers(index, readRateAmount), 'use'), headings, entries, options));
+  const [use, ...otherRates] = rates === 'needed' ? allRates() : rates === 'spare' ? unlessRefused(allRates) : [];
+  const quantities = all('quantity', amounts);
+  const pack = first('pack', numbers);
+  const [price, ...otherPrices] = all('price', (index) => withUnit(numbers(index, readPrice), 'price'));
+  const isNamed = options.columns?.quantity !== undefined;
+  const { counted, onShelf, notes, warnings } = chooseQuantities(quantities, pack, entries, layout, isNamed);
+  const { quantity: ordered, expiry: orderExpiry } = layout.order;
+  const order =
+    ordered === undefined
+      ? undefined
+      : {
+          // An order is counted like the stock beside it, unless its heading says otherwise.
+          quantity: { ...numbers(ordered), unit: amounts(ordered).unit ?? counted[0]?.unit },
+          expiry: orderExpiry === undefined ? undefined : dates(orderExpiry),
+        };
+  const inPacks = [...counted, price].find((each) => each?.unit === 'packs');
+  if (inPacks && !pack && options.columns?.pack !== '')
     throw new Refusal({ code: 'no-pack-column', setting: 'columns', column: inPacks.heading });
-  }
-  return { quantity, expiry: column('expiry', dates), arrives: column('arrives', dates), pack, price, use };
+  // A blank expiry is "never", so a second column of them is read even if that takes a question.
+  const expiry = [first('expiry', dates) ?? [], fitting('expiry').map(dates)].flat();
+  const rivals = { price: otherPrices, use: otherRates };
+  return {
+    quantity: counted,
+    onShelf,
+    expiry,
+    arrives: first('arrives', dates),
+    order,
+    pack,
+    price,
+    use,
+    rivals,
+    notes,
+    warnings,
+  };
 }

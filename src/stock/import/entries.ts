@@ -5,13 +5,15 @@ import { KINDS } from '../model/kinds.js';
 import { separatesStock } from './headings.js';
 import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
-import { rowKinds, textIn, withoutFooter } from './row-kinds.js';
+import { rowKinds, textIn, withoutCount, withoutFooter } from './row-kinds.js';
 
 export interface Entry extends Row {
   readonly item: string;
   readonly name: string;
   readonly fault?: Issue;
 }
+
+export const itemKey = ({ item, name }: Entry): string => folded(item || name);
 
 function overflow({ cells }: Row, { header, sheet: { separator } }: Layout): Issue | undefined {
   const width = header.cells.length;
@@ -38,17 +40,18 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
     const rowKind = kindOf(at, above);
-    if (rowKind === 'skipped') skipped.push(row.number);
+    if (rowKind === 'skipped' || rowKind === 'group') skipped.push(row.number);
     if (rowKind === 'skipped' || rowKind === 'empty') continue;
-    const entry = {
+    const isGroup = rowKind === 'group' || rowKind === 'closed group';
+    const entry: Entry = {
       number: row.number,
       cells: row.cells,
-      item: itemIn(row),
-      name: nameIn(row),
-      fault: overflow(row, layout),
+      item: isGroup ? withoutCount(itemIn(row)) : itemIn(row),
+      name: isGroup ? withoutCount(nameIn(row)) : nameIn(row),
+      fault: rowKind === 'closed group' ? { code: 'closed-group' } : overflow(row, layout),
     };
     above = namesItems && entry.item === '' && entry.name === '' ? continued(entry, above) : entry;
-    if (rowKind === 'entry') entries.push(above);
+    if (rowKind === 'entry' || rowKind === 'closed group') entries.push(above);
   }
   for (const { number } of body.slice(rows.length)) skipped.push(number);
   if (skipped.length > 0) notes.push({ code: 'skipped-rows', rows: skipped });

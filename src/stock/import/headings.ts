@@ -22,7 +22,7 @@ const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
     'packs',
     'amount',
   ],
-  expiry: ['expiry', 'useBy', 'bestBefore'],
+  expiry: ['expiry', 'useBy', 'bestBefore', 'due'],
   arrives: ['arrival', 'expected', 'due'],
   pack: ['packSize', 'pack'],
   price: ['unitPrice', 'price', 'valuation'],
@@ -43,10 +43,21 @@ export function meaningOf(heading: string, role: Role): Meaning | undefined {
 /** How well a heading names a role: 0 is best, and infinite is not at all. */
 export function rankOf(heading: string, role: Role): number {
   const meaning = meaningOf(heading, role);
-  return meaning ? MEANINGS[role].indexOf(meaning) : Number.POSITIVE_INFINITY;
+  if (!meaning) return Number.POSITIVE_INFINITY;
+  // "Pack qty" may count packs, so it is the size only where nothing else is.
+  return MEANINGS[role].indexOf(meaning) + (role === 'pack' && meaningOf(heading, 'quantity') ? 0.5 : 0);
 }
 
 export const isHeading = (text: string): boolean => ROLES.some((role) => meaningOf(text, role));
+
+export const headingMeans = (heading: string, meaning: Meaning): boolean =>
+  [heading, heading.slice(0, 200).replace(/[([].*/, '')].some((text) => means(plainWords(text), meaning));
+
+export type Unit = 'packs' | 'units';
+
+/** The unit that a user has put after a heading, as in `Menge/packs` or `Issues/packs/month`. */
+export const unitNamed = (word: string): Unit | undefined =>
+  (['packs', 'units'] as const).find((unit) => [unit, unit.slice(0, -1)].includes(word.trim().toLowerCase()));
 
 export const saysPacks = (heading: string): boolean => mentions(heading, 'packs');
 

@@ -2,7 +2,8 @@
 import { readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { KINDS, ROLES, type Role } from '../model/kinds.js';
-import { isHeading, periodAfter, rankOf } from './headings.js';
+import { headingMeans, isHeading, meaningOf, periodAfter, rankOf, type Unit, unitNamed } from './headings.js';
+import type { Meaning } from './languages/language.js';
 import type { ReadOptions } from './options.js';
 import { splitRate } from './terms.js';
 import { isSheetOf, readDate, readPrice, says } from './vocabulary.js';
@@ -15,6 +16,8 @@ export interface Layout {
   readonly body: readonly Row[];
   /** For each role, the columns that could serve it, best first. The first is used. */
   readonly candidates: Readonly<Record<Role, readonly number[]>>;
+  /** The columns of an order that stands on the same row as the stock. */
+  readonly order: { readonly quantity?: number; readonly expiry?: number };
   /** It has a column of codes or of names. Otherwise all its rows are one item. */
   readonly namesItems: boolean;
   /** The roles that the file needs and has no column for. */
@@ -56,16 +59,22 @@ export function findHeading(headings: readonly string[], wanted: string): number
   return headings.findIndex((heading) => folded(heading) === key);
 }
 
-/** The column that the user named for a role, or -1. */
+/** The column that the user named for a role, or -1. A unit, and for a rate a period, may follow the heading. */
 export function namedColumn(headings: readonly string[], role: Role, wanted: string): number {
   const column = findHeading(headings, wanted);
-  return column < 0 && role === 'use' && periodAfter(wanted)
-    ? findHeading(headings, wanted.replace(/\/\w+$/, ''))
-    : column;
+  const slash = wanted.lastIndexOf('/');
+  if (column >= 0 || slash < 0) return column;
+  const isSuffix = unitNamed(wanted.slice(slash + 1)) || (role === 'use' && periodAfter(wanted));
+  return isSuffix ? namedColumn(headings, role, wanted.slice(0, slash)) : -1;
+}
+
+/** The unit that the user gave with a column's heading. */
+export function unitTold(heading: string, wanted = ''): Unit | undefined {
+  return wanted.split('/').slice(heading.split('/').length).map(unitNamed).find(Boolean);
 }
 
 /** 0 if the column's values suit the role, 1 if it has none, 2 if they do not, and infinite if it cannot be meant. */
-function misfit(body: readonly Row[], column: number, role: Role): number {
+export function misfit(body: readonly Row[], column: number, role: Role): number {
   const values: Cell[] = [];
   for (let i = 0; i < body.length && values.length < SAMPLE; i++) {
     if (!isBlank(body[i].cells[column])) values.push(body[i].cells[column]);
@@ -81,6 +90,9 @@ function assign(
   { kind = 'stock', columns = {} }: ReadOptions,
 ): Layout['candidates'] {
   const taken = new Set(ROLES.map((role) => namedColumn(headings, role, columns[role] ?? '')));
+  const hasExpiry = headings.some((heading) => (meaningOf(heading, 'expiry') ?? 'due') !== 'due');
+  const isFree = (heading: string, column: number, role: Role): boolean =>
+    !taken.has(column) && !(role === 'expiry' && hasExpiry && meaningOf(heading, role) === 'due');
   const candidatesFor = (role: Role): number[] => {
     if (!KINDS[kind].roles.includes(role)) return [];
     const wanted = columns[role];
@@ -88,7 +100,7 @@ function assign(
     const [best, ...others] = headings
       .map((heading, column) => ({
         column,
-        rank: taken.has(column) ? Number.POSITIVE_INFINITY : rankOf(heading, role),
+        rank: isFree(heading, column, role) ? rankOf(heading, role) : Number.POSITIVE_INFINITY,
       }))
       .filter(({ rank }) => Number.isFinite(rank))
       .map(({ column, rank }) => ({ column, rank: rank + 100 * misfit(body, column, role) }))
@@ -98,7 +110,10 @@ function assign(
     taken.add(best);
     return best === undefined ? [] : [best, ...others];
   };
-  return Object.fromEntries(ROLES.map((role) => [role, candidatesFor(role)])) as Record<Role, number[]>;
+  const all = ROLES.map((role) => [role, candidatesFor(role)] as const);
+  // A column that one role uses is no second choice for another.
+  const own = all.map(([role, found]) => [role, found.filter((column, i) => i === 0 || !taken.has(column))]);
+  return Object.fromEntries(own);
 }
 
 /** How much a row looks like the headings of this kind of file. */
@@ -139,7 +154,14 @@ function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
     (role) => candidates[role].length === 0 && !(role === 'expiry' && options.columns?.expiry === ''),
   );
   const namesItems = candidates.item.length + candidates.name.length > 0;
-  return { sheet, header, headings, body, candidates, namesItems, missing };
+  const used = ROLES.map((role) => candidates[role][0]);
+  const find = (meaning: Meaning, role: Role): number | undefined =>
+    [...headings.keys()].find(
+      (column) => !used.includes(column) && headingMeans(headings[column], meaning) && misfit(body, column, role) === 0,
+    );
+  const { isInventory } = KINDS[options.kind ?? 'stock'];
+  const order = isInventory ? { quantity: find('ordered', 'quantity'), expiry: find('orderExpiry', 'expiry') } : {};
+  return { sheet, header, headings, body, candidates, order, namesItems, missing };
 }
 
 /** The layouts of the sheets that could be meant, likeliest first. */

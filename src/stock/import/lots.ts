@@ -5,6 +5,7 @@ import { type Issue, Refusal } from '../model/issue.js';
 import type { FileKind } from '../model/kinds.js';
 import type { Lot, SourceRow } from '../model/lot.js';
 import type { Amount, StockRow } from '../model/request.js';
+import type { Terms } from '../model/terms.js';
 
 /** A caller's own rows, each with its place in its list. */
 export function sourceRows(rows: readonly StockRow[], list: FileKind): SourceRow[] {
@@ -37,14 +38,16 @@ function dateFault(field: string, written: unknown, day: number | undefined): Is
 }
 
 /** The checked lot, or the cause that leaves its item out. */
-export function checkLot(source: SourceRow): Lot | Issue {
+export function checkLot(source: SourceRow, { today }: Terms): Lot | Issue {
   const expiry = dayIn(source.expiry);
   const arrives = dayIn(source.arrives);
-  const quantity = exact(source.quantity);
+  // A system makes none of an expired lot available, but it is still there to be written off.
+  const written = expiry !== undefined && expiry < today && isGiven(source.onShelf) ? source.onShelf : source.quantity;
+  const quantity = exact(written);
   const pack = isGiven(source.pack) ? exact(source.pack) : undefined;
   const fault: Issue | undefined =
     source.fault ??
-    amountFault('quantity', source.quantity) ??
+    amountFault('quantity', written) ??
     amountFault('pack size', source.pack) ??
     amountFault('price', source.price) ??
     dateFault('expiry', source.expiry, expiry) ??

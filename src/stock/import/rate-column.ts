@@ -4,10 +4,10 @@ import { type NumberReadings, readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
 import { Refusal } from '../model/issue.js';
 import type { Entry } from './entries.js';
-import { periodAfter, saysPacks } from './headings.js';
+import { periodAfter } from './headings.js';
 import type { ReadOptions } from './options.js';
 import { splitRate } from './terms.js';
-import { type Column, sampleOf } from './values.js';
+import { type Column, sampleOf, type UnitColumn } from './values.js';
 import { means, periodIn, periodNamed, plainWords } from './vocabulary.js';
 
 export interface RateColumn extends Column {
@@ -19,7 +19,7 @@ export const readRateAmount = (cell: Cell): NumberReadings => readNumber(splitRa
 
 /** `amounts` is the column as `readRateAmount` reads it. */
 export function rateColumn(
-  amounts: Column,
+  amounts: UnitColumn,
   headings: readonly string[],
   entries: readonly Entry[],
   options: ReadOptions,
@@ -27,7 +27,7 @@ export function rateColumn(
   const period = periodAfter(options.columns?.use ?? '') ?? periodIn(amounts.heading);
   const [periods, inPacks] = [
     headings.findIndex((heading) => means(plainWords(heading), 'period')),
-    saysPacks(amounts.heading),
+    amounts.unit === 'packs',
   ];
   const rateOf = remembering((cell: Cell): string | undefined => {
     const amount = isBlank(cell) ? undefined : amounts.value(cell);

@@ -1,4 +1,6 @@
 import type Fraction from 'fraction.js';
+import { toIso } from '../../base/calendar.js';
+import { NEVER } from '../../tables/dates.js';
 import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
 import { exact } from '../model/amounts.js';
 import type { Issue } from '../model/issue.js';
@@ -7,11 +9,12 @@ import type { SourceRow } from '../model/lot.js';
 import type { Amount } from '../model/request.js';
 import type { Columns } from './columns.js';
 import type { Entry } from './entries.js';
-import { saysPacks } from './headings.js';
 import type { Layout } from './layout.js';
 import { textIn } from './row-kinds.js';
-import type { Column } from './values.js';
+import type { Column, UnitColumn } from './values.js';
 import { says } from './vocabulary.js';
+
+const NEVER_FROM = toIso(NEVER);
 
 type Cells = readonly Cell[];
 
@@ -24,7 +27,7 @@ const valueIn = (column: Column | undefined, cells: Cells): string | undefined =
 function faultIn(
   column: Column | undefined,
   cells: Cells,
-  value: string | undefined,
+  value: unknown,
   expected: (Issue & { code: 'unreadable-cell' })['expected'],
 ): Issue | undefined {
   if (value !== undefined || !isFilled(column, cells)) return undefined;
@@ -41,58 +44,95 @@ function toAmount(text: string | undefined): Amount | undefined {
   return text !== undefined && text.length <= 15 && !text.includes('/') ? Number(text) : text;
 }
 
-function expiryIn(column: Column | undefined, cells: Cells): string | undefined {
-  if (!isFilled(column, cells)) return undefined;
-  return column.value(cells[column.index]) ?? (says(cellText(cells[column.index]), 'never') ? '9999-12-31' : undefined);
+/** Sums in floating point leave crumbs, such as -2.2e-16 for nothing and 3.9999999999999996 for 4. */
+function withoutCrumbs(text: string | undefined): string | undefined {
+  if (text === undefined || (text.length <= 10 && !text.includes('e')) || !/[.e]/i.test(text)) return text;
+  const value = Number(text);
+  return Math.abs(value) < 1e-9 ? '0' : text.length > 16 ? String(Number(value.toPrecision(15))) : text;
 }
 
-/** Typed rows, in units, and the rows whose price could not be read. */
+/** The first date among the columns. An unreadable cell before it is a fault, and "never" yields to it. */
+function expiryIn(columns: readonly Column[], cells: Cells): string | Issue | undefined {
+  let never: string | undefined;
+  for (const column of columns) {
+    if (!isFilled(column, cells)) continue;
+    const date = column.value(cells[column.index]);
+    if (date !== undefined && date < NEVER_FROM) return date;
+    if (date === undefined && !says(cellText(cells[column.index]), 'never'))
+      return faultIn(column, cells, date, 'date');
+    never ??= date ?? '9999-12-31';
+  }
+  return never;
+}
+
+export interface TypedRows {
+  readonly rows: SourceRow[];
+  /** The numbers of those whose price could not be read. */
+  readonly unpriced: number[];
+}
+
+/** A row for each lot, in units. */
 export function rowsOf(
   entries: readonly Entry[],
   { candidates }: Layout,
   columns: Columns,
   { file, kind }: { file: string; kind: FileKind },
-): { rows: SourceRow[]; unpriced: number[] } {
-  const [first, second] = columns.quantity;
-  const [firstInPacks, secondInPacks, priceInPacks] = [first, second, columns.price].map(
-    (column) => column && columns.pack && saysPacks(column.heading),
-  );
-  const packsAreUnits = first && !columns.pack && saysPacks(first.heading);
+): TypedRows {
+  const { quantity: quantities, onShelf, order } = columns;
+  const isInPacks = (column: UnitColumn | undefined): boolean => columns.pack !== undefined && column?.unit === 'packs';
+  const packsAreUnits = !columns.pack && quantities[0]?.unit === 'packs';
   const { hasWholePacks } = KINDS[kind];
   const lotIn = textIn(candidates.lot[0]);
-  const unpriced: number[] = [];
-  const rows = entries.map((entry): SourceRow => {
+  const orderExpiry = order?.expiry ? [order.expiry] : [];
+  const { rows, unpriced }: TypedRows = { rows: [], unpriced: [] };
+
+  for (const entry of entries) {
     const { number, cells } = entry;
-    const [counted, inPacks] =
-      isFilled(second, cells) && !isFilled(first, cells) ? [second, secondInPacks] : [first, firstInPacks];
-    const count = valueIn(counted, cells);
-    const expiry = expiryIn(columns.expiry, cells);
-    const arrives = valueIn(columns.arrives, cells);
     const pack = valueIn(columns.pack, cells);
     const size = Number(pack) > 0 ? exact(pack) : undefined;
     const asked = valueIn(columns.price, cells);
-    const price = Number(asked) >= 0 ? (priceInPacks ? size && written(exact(asked)?.div(size)) : asked) : undefined;
+    const price =
+      Number(asked) >= 0 ? (isInPacks(columns.price) ? size && written(exact(asked)?.div(size)) : asked) : undefined;
     if (price === undefined && isFilled(columns.price, cells)) unpriced.push(number);
-    return {
-      item: entry.item,
-      name: entry.name,
-      lot: lotIn(entry),
-      quantity: toAmount(inPacks && size ? (written(exact(count)?.mul(size)) ?? count) : count),
-      expiry,
-      arrives,
-      pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
-      price: toAmount(price),
-      use: columns.use?.rate(entry) || undefined,
-      file,
-      row: number,
-      fault:
-        entry.fault ??
-        faultIn(counted, cells, count, 'number') ??
-        faultIn(columns.expiry, cells, expiry, 'date') ??
-        faultIn(columns.arrives, cells, arrives, 'date') ??
-        (hasWholePacks ? faultIn(columns.pack, cells, pack, 'pack size') : undefined) ??
-        (inPacks && !size && Number(count) !== 0 ? { code: 'no-pack-size' } : undefined),
+    const unitsIn = (column: UnitColumn | undefined): Amount | undefined => {
+      const count = withoutCrumbs(valueIn(column, cells));
+      return toAmount(isInPacks(column) && size ? (written(exact(count)?.mul(size)) ?? count) : count);
     };
-  });
+    const lotFrom = (counted: UnitColumn | undefined, expiries: readonly Column[], arrival?: Column): SourceRow => {
+      const [quantity, expiry, arrives] = [unitsIn(counted), expiryIn(expiries, cells), valueIn(arrival, cells)];
+      return {
+        item: entry.item,
+        name: entry.name,
+        lot: counted && counted === order?.quantity ? '' : lotIn(entry),
+        quantity,
+        expiry: typeof expiry === 'object' ? undefined : expiry,
+        arrives,
+        pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
+        price: toAmount(price),
+        use: columns.use?.rate(entry) || undefined,
+        file,
+        row: number,
+        fault:
+          entry.fault ??
+          faultIn(counted, cells, quantity, 'number') ??
+          (typeof expiry === 'object' ? expiry : undefined) ??
+          faultIn(arrival, cells, arrives, 'date') ??
+          (hasWholePacks ? faultIn(columns.pack, cells, pack, 'pack size') : undefined) ??
+          (isInPacks(counted) && !size && quantity !== 0 ? { code: 'no-pack-size' } : undefined),
+      };
+    };
+
+    const counted = quantities.find((column) => isFilled(column, cells));
+    const isOrdered = isFilled(order?.quantity, cells) && unitsIn(order.quantity) !== 0;
+    const hasOrder = isOrdered && isFilled(columns.arrives, cells);
+    if (counted || !hasOrder) {
+      const lot = lotFrom(counted ?? quantities[0], columns.expiry, order ? undefined : columns.arrives);
+      const isAvailable = onShelf && counted === quantities.findLast((column) => column !== onShelf);
+      rows.push(isAvailable ? { ...lot, onShelf: unitsIn(onShelf) } : lot);
+    }
+    // A row with no stock has only the order for its expiry to belong to.
+    if (hasOrder)
+      rows.push(lotFrom(order.quantity, counted ? orderExpiry : [...orderExpiry, ...columns.expiry], columns.arrives));
+  }
   return { rows, unpriced };
 }

@@ -1,14 +1,17 @@
 // One file, from its sheets to typed rows: the file to read first.
 import { type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { type Issue, Refusal } from '../model/issue.js';
-import { ROLES, type Role } from '../model/kinds.js';
+import { KINDS, ROLES, type Role } from '../model/kinds.js';
 import type { SourceRow } from '../model/lot.js';
 import { type Columns, columnsOf, type RateNeed } from './columns.js';
 import { type Entry, entriesOf, keptByWhere } from './entries.js';
+import { saysPacks } from './headings.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
+import { checkForLedger } from './ledger.js';
 import type { ReadOptions } from './options.js';
 import { rowsOf } from './rows.js';
 import { checkTable } from './table-checks.js';
+import type { Column } from './values.js';
 
 export interface Table {
   readonly rows: SourceRow[];
@@ -46,13 +49,30 @@ function obstacleTo(
   };
 }
 
+type Taken = Omit<Column, 'value'>;
+
 function readAs({ sheet, header, headings, candidates }: Layout, columns: Columns): Issue {
+  const label = (role: Role): Taken[] =>
+    candidates[role].slice(0, 1).map((index) => ({ index, heading: headings[index], forms: [] }));
+  const withForm = (column: Column, form: string): Taken => ({ ...column, forms: [form, ...column.forms] });
+  const quantity = columns.quantity.map((column) =>
+    column.unit === 'packs' && !saysPacks(column.heading) ? withForm(column, 'packs') : column,
+  );
+  const { onShelf, order } = columns;
+  const taken = [
+    ...(['item', 'name', 'lot'] as const).map((role) => [role, label(role)] as const),
+    [
+      'quantity',
+      [...quantity, ...(onShelf && !quantity.includes(onShelf) ? [withForm(onShelf, 'for expired lots')] : [])],
+    ],
+    ['expiry', columns.expiry],
+    ['on order', [order?.quantity]],
+    ['order expiry', [order?.expiry]],
+    ...(['arrives', 'pack', 'price', 'use'] as const).map((role) => [role, [columns[role]]] as const),
+  ] as const;
   const unused = new Set(headings.keys());
-  const roles = ROLES.flatMap((role) => {
-    const read =
-      role === 'item' || role === 'name' || role === 'lot'
-        ? candidates[role].slice(0, 1).map((index) => ({ index, heading: headings[index], forms: [] }))
-        : [columns[role] ?? []].flat();
+  const roles = taken.flatMap(([role, found]) => {
+    const read = found.filter((column) => column !== undefined);
     for (const { index } of read) unused.delete(index);
     return read.length === 0 ? [] : [[role, read.map(({ heading, forms }) => ({ heading, forms }))] as const];
   });
@@ -75,13 +95,17 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     const layouts = layoutsOf(sheets, options);
     const [layout] = layouts;
     const obstacle = obstacleTo(layout, sheets, options);
-    if (obstacle) throw new Refusal(obstacle);
+    // A ledger often has no expiry column, but to say only that would mislead.
+    if (obstacle && obstacle.code !== 'missing-columns') throw new Refusal(obstacle);
     const notes: Issue[] = [];
     const all = entriesOf(layout, options, notes);
     const entries = keptByWhere(all, layout, options, notes);
+    const isNamed = options.columns?.quantity !== undefined;
+    const ledger = KINDS[kind].isInventory ? checkForLedger(layout, entries, isNamed) : [];
+    if (obstacle) throw new Refusal(obstacle);
     const columns = columnsOf(layout, entries, options, rates);
     const { rows, unpriced } = rowsOf(entries, layout, columns, options);
-    const warnings = checkTable(layouts, entries, columns, options);
+    const warnings = [...ledger, ...columns.warnings, ...checkTable(layouts, entries, columns, options)];
     for (const doubt of layout.sheet.doubts ?? [])
       warnings.push({ ...doubt, setting: doubt.code === 'swallowed-rows' ? undefined : 'encoding' });
     if (unpriced.length > 0) warnings.push({ code: 'unreadable-price', rows: unpriced });
@@ -90,7 +114,7 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     const kept = new Set(entries === all ? [] : entries);
     return {
       rows,
-      notes: [readAs(layout, columns), ...notes].map(inFile),
+      notes: [readAs(layout, columns), ...columns.notes, ...notes].map(inFile),
       warnings: warnings.map(inFile),
       elsewhere: entries === all ? [] : all.filter((entry) => !kept.has(entry)),
     };

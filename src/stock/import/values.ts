@@ -3,10 +3,12 @@
 import { toIso } from '../../base/calendar.js';
 import { quote } from '../../base/quote.js';
 import type { DateOrder } from '../../tables/dates.js';
-import { type DecimalMark, isPlainNumber, type NumberReadings, readNumber } from '../../tables/numbers.js';
-import { type Example, type Survey, survey } from '../../tables/readings.js';
-import { type Cell, cellText, type Row } from '../../tables/sheet.js';
+import { type DecimalMark, isPlainNumber, type NumberReadings, readMoney, readNumber } from '../../tables/numbers.js';
+import { type Example, type Readings, type Survey, survey } from '../../tables/readings.js';
+import { type Cell, cellText, isBlank, type Row } from '../../tables/sheet.js';
 import { CONVENTIONS, type ColumnReading, type Convention, Refusal, type Sample } from '../model/issue.js';
+import type { Unit } from './headings.js';
+import type { Layout } from './layout.js';
 import { readDate } from './vocabulary.js';
 
 export interface Column extends ColumnReading {
@@ -15,9 +17,62 @@ export interface Column extends ColumnReading {
   value(cell: Cell): string | undefined;
 }
 
+/** Its unit is known only if the heading, the user or another column says it. */
+export interface UnitColumn extends Column {
+  readonly unit?: Unit;
+}
+
 export interface Source {
   readonly rows: readonly Row[];
   readonly headings: readonly string[];
+  /** What to assume of a column whose own values leave it open. */
+  usualOrder(): DateOrder | undefined;
+  usualMark(): DecimalMark | undefined;
+}
+
+const SAMPLE = 200;
+const MONEY = /^\D{0,5}[\d.,\s]+[.,]\d\d\D{0,5}$/;
+
+export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a));
+
+/** For comparing columns. NaN where a cell is blank or unreadable. */
+export function amountsIn({ index, value }: Column, rows: readonly Row[]): Float64Array {
+  const amounts = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) amounts[at] = Number(value(rows[at].cells[index] ?? '') ?? Number.NaN);
+  return amounts;
+}
+
+/** A file follows one convention, so any column of dates or of amounts can show it for the others. */
+export function sourceOf({ headings, candidates, sheet }: Layout, rows: readonly Row[]): Source {
+  const provedBy = <Choice extends Convention>(
+    choices: readonly [Choice, Choice],
+    read: (cell: Cell) => Readings<Choice, unknown>,
+    isWitness: (cell: Cell, column: number) => boolean,
+  ): Choice | undefined => {
+    const labels = [candidates.item, candidates.name, candidates.lot].flat();
+    const proved = [...headings.keys()].flatMap((column) => {
+      const cells = rows.slice(0, SAMPLE).flatMap((row) => (isBlank(row.cells[column]) ? [] : [row.cells[column]]));
+      const counts = !labels.includes(column) && cells.every((cell) => isWitness(cell, column));
+      return counts ? [...survey(rows, column, choices, read).proofs.keys()] : [];
+    });
+    return new Set(proved).size === 1 ? proved[0] : undefined;
+  };
+  const amounts = [candidates.quantity, candidates.pack, candidates.price, candidates.use].flat();
+  const dates = [candidates.expiry, candidates.arrives].flat();
+  return {
+    rows,
+    headings,
+    usualOrder: () =>
+      provedBy(
+        ['dmy', 'mdy'],
+        readDate,
+        (cell, column) => dates.includes(column) || /^\d\d?\D\d\d?\D\d{4}\b|^\d\d?\/\d\d?\/\d\d\b/.test(String(cell)),
+      ),
+    // Under an unknown heading, 1.5 may be a shelf or a strength, and only money is evidence.
+    usualMark: () =>
+      provedBy(['point', 'comma'], readMoney, (cell, column) => amounts.includes(column) || MONEY.test(String(cell))) ??
+      (sheet.separator === ',' ? 'point' : undefined),
+  };
 }
 
 export const sampleOf = ({ row, cell }: Example): Sample => ({ row, text: cellText(cell) });
@@ -34,17 +89,17 @@ function formOf<Choice extends Convention>(
   return CONVENTIONS[chosen] + (because || '');
 }
 
-/** The values decide; then the user's word; then, for a mere doubt, the custom of the file's kind. */
+/** The values decide; then the user's word; then, for a mere doubt, what is usual in the file. */
 function settle<Choice extends Convention>(
   { proofs, doubt }: Survey<Choice, unknown>,
   column: string,
   setting: 'dates' | 'decimal',
   told: Choice | undefined,
-  custom?: Choice,
+  usual: () => Choice | undefined,
 ): Choice | undefined {
   if (proofs.size === 1) return [...proofs.keys()][0];
   if (proofs.size === 0 && !doubt) return undefined;
-  const chosen = told ?? (proofs.size === 0 ? custom : undefined);
+  const chosen = told ?? (proofs.size === 0 ? usual() : undefined);
   if (chosen) return chosen;
   if (doubt && proofs.size === 0)
     throw new Refusal({ code: 'unsure-convention', setting, column, sample: sampleOf(doubt) });
@@ -52,9 +107,9 @@ function settle<Choice extends Convention>(
   throw new Refusal({ code: 'mixed-conventions', setting, column, samples });
 }
 
-export function dateColumn({ rows, headings }: Source, index: number, told: DateOrder | undefined): Column {
+export function dateColumn({ rows, headings, usualOrder }: Source, index: number, told: DateOrder | undefined): Column {
   const found = survey(rows, index, ['dmy', 'mdy'], readDate);
-  const order = settle(found, headings[index], 'dates', told);
+  const order = settle(found, headings[index], 'dates', told, usualOrder);
   const dates = new Map<Cell, string>();
   const forms = new Set<string>();
   for (const [cell, readings] of found.readings) {
@@ -72,10 +127,9 @@ export function dateColumn({ rows, headings }: Source, index: number, told: Date
 }
 
 export function numberColumn(
-  { rows, headings }: Source,
+  { rows, headings, usualMark }: Source,
   index: number,
   told: DecimalMark | undefined,
-  custom: DecimalMark | undefined,
   read: (cell: Cell) => NumberReadings = readNumber,
 ): Column {
   // Most numbers read alike under either mark, and need no survey.
@@ -85,7 +139,7 @@ export function numberColumn(
     ['point', 'comma'],
     read,
   );
-  const mark = settle(found, headings[index], 'decimal', told, custom);
+  const mark = settle(found, headings[index], 'decimal', told, usualMark);
   const value = (cell: Cell): string | undefined =>
     isPlainNumber(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
   return { index, heading: headings[index], forms: mark ? [formOf(mark, told, found)] : [], value };

@@ -43,6 +43,7 @@ type Refused =
   | { code: 'repeated-heading'; role: Role; column: string; other: string }
   | { code: 'no-period'; column: string; sample: Sample }
   | { code: 'no-pack-column'; column: string }
+  | { code: 'ledger'; column: string; rows: readonly [number, number] }
   | { code: 'unsure-convention'; setting: 'dates' | 'decimal'; column: string; sample: Sample }
   | {
       code: 'mixed-conventions';
@@ -55,6 +56,7 @@ type Refused =
 /** A row leaves its item out. */
 type RowFault =
   | { code: 'given-fault'; cause: string }
+  | { code: 'closed-group' }
   | { code: 'extra-cells'; separator: string }
   | { code: 'no-item' | 'no-pack-size' | 'zero-pack' | 'blank-quantity' | 'unnamed-offer' | 'unknown-offer' }
   | { code: 'unreadable-cell'; column: string; text: string; expected: 'number' | 'date' | 'pack size' }
@@ -69,6 +71,13 @@ type Warning =
   | TextDoubt
   | { code: 'pooled-places' | 'pooled-goods'; column: string; item: string; values: readonly [string, string] }
   | { code: 'no-expiries' | 'swapped-dates' | 'orders-not-counted'; column: string }
+  | { code: 'rival-column'; role: Role; column: string; other: string; row: number }
+  | { code: 'count-not-made' | 'mostly-zero-count'; column: string; other: string }
+  | { code: 'maybe-item-total'; column: string; other?: string; item: string }
+  | { code: 'maybe-ledger'; column: string; rows: readonly [number, number] }
+  | { code: 'unknown-unit'; role: 'quantity' | 'price'; column: string }
+  | { code: 'repeated-rows'; rows: readonly number[]; first: number }
+  | { code: 'unusable-stock'; column: string; value: string; rows: readonly number[] }
   | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }
   | { code: 'other-sheets'; sheet: string; others: readonly string[] }
   | { code: 'unreadable-price'; rows: readonly number[] }
@@ -86,11 +95,12 @@ type Note =
       format: string;
       sheet?: string;
       headerRow: number;
-      roles: readonly (readonly [Role, readonly ColumnReading[]])[];
+      roles: readonly (readonly [Role | 'on order' | 'order expiry', readonly ColumnReading[]])[];
       unused: readonly string[];
     }
   | { code: 'skipped-rows'; rows: readonly number[] }
   | { code: 'kept-rows'; kept: number; of: number; column: string; wanted: readonly string[] }
+  | { code: 'item-total'; column: string; other: string }
   | { code: 'rate-overridden'; column: string };
 
 export type Issue = Readonly<

@@ -11,6 +11,8 @@ export interface StockRow {
   readonly lot?: string;
   /** In units. */
   readonly quantity?: Amount;
+  /** What is on the shelf, where `quantity` is only what is available. It counts once the lot has expired. */
+  readonly onShelf?: Amount;
   /** The last day on which it can be used. None means never. */
   readonly expiry?: string | null;
   /** For a lot that is on order. */

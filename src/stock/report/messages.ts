@@ -59,6 +59,8 @@ const MESSAGES: ByCode<string, Voice> = {
   'no-period': ({ column, sample }) =>
     `under ${quote(column)}, ${shown(sample)} could be the use of a day, week, month or year.`,
   'no-pack-column': ({ column }) => `${quote(column)} is in packs, but no column gives the pack size.`,
+  ledger: ({ column, rows }) =>
+    `it is a ledger, not a stock list: rows ${listed(rows)} are movements of the same goods, and a running balance such as ${quote(column)} cannot be added up. Export the stock on hand by batch.`,
   'unsure-convention': ({ setting, column, sample }) => `under ${quote(column)}, ${shown(sample)} ${DOUBTS[setting]}.`,
   'mixed-conventions': ({ column, samples }) =>
     `under ${quote(column)}, ${samples.map((each) => `${shown(each)} (${CONVENTIONS[each.convention]})`).join(' and ')} disagree.`,
@@ -68,6 +70,8 @@ const MESSAGES: ByCode<string, Voice> = {
   'given-fault': ({ cause }) => cause,
   'extra-cells': ({ separator }) =>
     `the row has more cells than there are headings; is a ${quote(separator)} inside a value?`,
+  'closed-group': () =>
+    'the row heads a group whose lots are missing or do not add up to it; export with every group open',
   'no-item': () => 'the row names no item',
   'no-pack-size': () => 'the quantity is in packs, but the row has no pack size above 0',
   'zero-pack': () => 'the pack size is 0',
@@ -92,13 +96,29 @@ const MESSAGES: ByCode<string, Voice> = {
   'swapped-dates': ({ column }) =>
     `${quote(column)} mixes date cells with text; the spreadsheet may have swapped day and month in the former.`,
   'orders-not-counted': ({ column }) =>
-    `${quote(column)} is not counted. Give each order a row of its own, with an arrival date.`,
+    `${quote(column)} is not counted where it has no arrival date. Give each order one.`,
   'unsure-encoding': ({ line, text }) =>
     `it is not UTF-8, and was read as Windows-1252, but ${quote(text)} in line ${line} looks like another encoding.`,
   'stray-bytes': ({ line }) =>
     `it is mostly UTF-8, but not in line ${line}. Bytes that do not fit were read as Windows-1252, so check the names.`,
   'swallowed-rows': ({ rows }) =>
     `a quoted cell in row ${listed(rows)} holds what look like other rows, which are not counted. Is a quotation mark (") astray?`,
+  'rival-column': ({ role, column, other, row }) =>
+    `the ${role} is taken from ${quote(column)}, but ${quote(other)} says otherwise in row ${row}.`,
+  'count-not-made': ({ column, other }) =>
+    `${quote(column)} is 0 in every row, which is how a count that was never made looks, so ${quote(other)} is used.`,
+  'mostly-zero-count': ({ column, other }) =>
+    `${quote(column)} is 0 for most lots that ${quote(other)} says are there. They are planned as gone, but may not have been counted.`,
+  'maybe-item-total': ({ column, other, item }) =>
+    `${quote(column)} is added up over lots, but it is the same for every lot of ${quote(item)}${other ? `, and is the sum of ${quote(other)}` : ''}. It may be the item's total.`,
+  'maybe-ledger': ({ column, rows }) =>
+    `rows ${listed(rows)} are the same goods at different times. ${quote(column)} is added up, which is wrong if it is a running balance.`,
+  'unknown-unit': ({ role, column }) =>
+    `${quote(column)} is taken ${role === 'price' ? 'as the price of one unit' : 'as units'}, but beside a pack size it could mean packs.`,
+  'repeated-rows': ({ rows, first }) =>
+    `row ${rows[0]} repeats row ${first} exactly, lot included${rows.length > 1 ? `, and so with ${listed(rows.slice(1))}` : ''}. Each is counted; delete any that was exported twice.`,
+  'unusable-stock': ({ column, value, rows }) =>
+    `${quote(column)} is ${quote(value)} in row ${rows[0]}${rows.length > 1 ? ` (see also ${listed(rows.slice(1))})` : ''}, but that stock is planned as usable.`,
   'cut-short': () => 'the last row ends before its expiry; is the file cut short?',
   'no-item-column': () => 'no column names the item, so all rows are taken for one item.',
   'early-delivery': () => 'The delivery day is before today, so today is taken for it.',
@@ -132,6 +152,8 @@ const MESSAGES: ByCode<string, Voice> = {
     `skipped ${rows.length > 1 ? 'rows' : 'row'} ${listed(rows)}, taken for a total, a repeated heading or a footer.`,
   'kept-rows': ({ kept, of, column, wanted }) =>
     `kept ${kept} of ${counted(of, 'row')}, where ${condition(column, wanted)}.`,
+  'item-total': ({ column, other }) =>
+    `${quote(column)} is each item's total, so the lots are read from ${quote(other)}.`,
   'rate-overridden': ({ column }) => `the rate that you gave is used in place of ${quote(column)}.`,
 };
 
