@@ -1,13 +1,24 @@
 const LONGEST_QUOTE = 40;
 
+/** Built at first use: plain text is the rule, and this pattern is slow to compile. */
+const unsafe = (): RegExp => /[\p{Cc}\p{Zl}\p{Zp}\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
+
+const hexOf = (character: string, digits: number): string => character.charCodeAt(0).toString(16).padStart(digits, '0');
+const asEscape = (character: string): string => `\\u${hexOf(character, 4)}`;
+const spelled = (character: string): string =>
+  character <= '\xff' ? `\\x${hexOf(character, 2)}` : asEscape(character);
+
 /** Spells out the characters that a terminal would obey or hide. */
-export function printable(text: string): string {
-  // Plain text is the rule, and this test is far cheaper to compile than the next.
-  if (/^[ -~]*$/.test(text)) return text;
-  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\u200b\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16);
-    return code.length <= 2 ? `\\x${code.padStart(2, '0')}` : `\\u${code.padStart(4, '0')}`;
-  });
+export const printable = (text: string): string => (/^[ -~]*$/.test(text) ? text : text.replace(unsafe(), spelled));
+
+/** Like `printable`, for a file or a page, where line breaks and tabs are harmless. */
+export const printableLines = (text: string): string =>
+  text.replace(unsafe(), (character) => (character === '\n' || character === '\t' ? character : spelled(character)));
+
+/** JSON that is safe on a terminal, and parses to the same value. */
+export function printableJson(value: unknown): string {
+  const json = JSON.stringify(value);
+  return /[^ -~]/.test(json) ? json.replace(unsafe(), asEscape) : json;
 }
 
 /** Someone's text, safe and short enough for a message. */

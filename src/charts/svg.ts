@@ -1,4 +1,5 @@
 // The parts of a chart that Plot does not draw: patterns, and a legend that stays inside the one SVG.
+import { printable } from '../base/quote.js';
 import type { Layer, Look } from './figure.js';
 import { LOOKS, textWidth } from './looks.js';
 
@@ -13,8 +14,7 @@ export function add(
   const child = parent.ownerDocument.createElementNS(SVG_NAMESPACE, tag);
   for (const [name, value] of Object.entries(attributes))
     if (value !== undefined) child.setAttribute(name, String(value));
-  // XML allows no control characters.
-  if (text !== undefined) child.textContent = text.replace(/\p{Cc}/gu, ' ');
+  if (text !== undefined) child.textContent = printable(text);
   parent.appendChild(child);
   return child;
 }

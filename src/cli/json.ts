@@ -1,3 +1,4 @@
+import { printableJson } from '../base/quote.js';
 import { writeOut } from './output.js';
 
 const PIECE = 1 << 13;
@@ -17,19 +18,19 @@ export function writeJson(value: unknown): void {
       put('[');
       for (let at = 0; at < list.length; at += PIECE) {
         const piece = list.slice(at, at + PIECE);
-        put((at > 0 ? ',' : '') + (Array.isArray(each) ? JSON.stringify(piece).slice(1, -1) : piece.join(',')));
+        put((at > 0 ? ',' : '') + (Array.isArray(each) ? printableJson(piece).slice(1, -1) : piece.join(',')));
       }
       put(']');
     } else if (typeof each === 'object' && each !== null) {
       put('{');
       const entries = Object.entries(each).filter(([, field]) => field !== undefined);
       for (const [index, [name, field]] of entries.entries()) {
-        put(`${index > 0 ? ',' : ''}${JSON.stringify(name)}:`);
+        put(`${index > 0 ? ',' : ''}${printableJson(name)}:`);
         visit(field);
       }
       put('}');
     } else {
-      put(JSON.stringify(each));
+      put(printableJson(each));
     }
   };
   visit(value);

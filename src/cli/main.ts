@@ -15,6 +15,7 @@ import { addStock } from './commands/stock.js';
 import { addStress } from './commands/stress.js';
 import { addValidate } from './commands/validate.js';
 import { report, writeErr, writeOut } from './output.js';
+import { watchRepeatedFlags } from './repeated-flags.js';
 
 function createProgram(): Command {
   const list = problems.map(({ name, code, summary }) => `  ${name.padEnd(11)}${code.padEnd(7)}${summary}`);
@@ -51,6 +52,7 @@ function createProgram(): Command {
     addBundle,
   ];
   for (const add of commands) add(program);
+  for (const command of program.commands) watchRepeatedFlags(command);
   return program;
 }
 

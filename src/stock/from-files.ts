@@ -12,39 +12,43 @@ import type { Voice } from './report/messages.js';
 
 export interface OpenFile {
   readonly sheets: readonly Sheet[];
-  readonly options: ReadOptions;
+  readonly options: ReadOptions & { readonly kind: FileKind };
 }
 
 export interface FileJob extends StockTerms, Pick<Job, 'rate' | 'typedRates'> {
-  readonly files: { readonly stock: OpenFile } & Readonly<Partial<Record<FileKind, OpenFile>>>;
+  /** One stock, and any number of each other kind. */
+  readonly files: readonly OpenFile[];
 }
 
 /** An offered item whose lots `where` has all left out is not a misspelling: it holds nothing here. */
-function offeredButElsewhere(stock: Table, offer: Table | undefined): SourceRow[] {
-  if (stock.elsewhere.length === 0 || !offer) return [];
+function offeredButElsewhere(stock: Table, offer: readonly SourceRow[]): SourceRow[] {
+  if (stock.elsewhere.length === 0) return [];
   const known = new Set(stock.elsewhere.flatMap(({ item, name }) => [item, name].filter(Boolean).map(folded)));
-  return offer.rows
+  return offer
     .filter(({ item, name }) => known.has(folded(item || name)))
     .map(({ item, name, file, row }) => ({ item, name, file, row }));
 }
 
+const rowsIn = (tables: readonly Table[]): SourceRow[] => tables.flatMap(({ rows }) => rows);
+
 export function planFiles({ files, rate, typedRates, ...terms }: FileJob, voice: Voice): Outcome {
+  const ofKind = (kind: FileKind): OpenFile[] => files.filter(({ options }) => options.kind === kind);
+  const tablesOf = (kind: FileKind): Table[] => ofKind(kind).map(({ sheets, options }) => interpret(sheets, options));
+  const [{ sheets, options }] = ofKind('stock');
   const stock = interpret(
-    files.stock.sheets,
-    files.stock.options,
-    rate !== undefined ? 'unwanted' : files.use ? 'spare' : 'needed',
+    sheets,
+    options,
+    rate !== undefined ? 'unwanted' : ofKind('use').length > 0 ? 'spare' : 'needed',
   );
-  const [rates, offer] = [rate === undefined ? files.use : undefined, files.offer].map(
-    (file) => file && interpret(file.sheets, file.options),
-  );
-  const plain = (text: string): string => typedRate(text, files.stock.options.decimal);
-  const tables = [stock, rates ?? [], offer ?? []].flat();
+  const [rates, offers] = [rate === undefined ? tablesOf('use') : [], tablesOf('offer')];
+  const plain = (text: string): string => typedRate(text, options.decimal);
+  const tables = [stock, ...rates, ...offers];
   const job: Job = {
     terms,
     rows: {
       stock: stock.rows,
-      use: [...(rates?.rows ?? []), ...offeredButElsewhere(stock, offer)],
-      offer: offer?.rows,
+      use: [...rowsIn(rates), ...offeredButElsewhere(stock, rowsIn(offers))],
+      offer: offers.length > 0 ? rowsIn(offers) : undefined,
     },
     rate: rate && plain(rate),
     typedRates: new Map([...(typedRates ?? [])].map(([item, text]) => [item, plain(text)])),

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { printableLines } from '../base/quote.js';
 import { type Cell, cellText } from './sheet.js';
 
 /** A table to write. Its first row holds the headings. */
@@ -6,9 +7,18 @@ export type Grid = readonly (readonly (Cell | null | undefined)[])[];
 
 /** With the mark that tells Excel it is UTF-8. Text that a spreadsheet would run gets a leading apostrophe. */
 export function toCsv(grid: Grid): Uint8Array {
-  const rows = grid.map((row) => row.map((cell) => (cell instanceof Date ? cellText(cell) : cell)));
+  const rows = grid.map((row) =>
+    row.map((cell) => (cell instanceof Date || typeof cell === 'string' ? printableLines(cellText(cell)) : cell)),
+  );
   return new TextEncoder().encode(`\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`);
 }
+
+/** A workbook writes what XML cannot hold as `_x000D_`, so text that already looks like that needs its `_` escaped. */
+const xlsxText = (text: string): string =>
+  text.replace(
+    /_(?=x[\dA-Fa-f]{4})|(?![\n\t])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu,
+    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
 
 export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');
@@ -22,7 +32,11 @@ export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uin
     data: grid.map((row, i) =>
       row.map((cell) => {
         if (typeof cell !== 'string') return cell ?? null;
-        return { value: cell.slice(0, 32_767), type: String, fontWeight: i === 0 ? ('bold' as const) : undefined };
+        return {
+          value: xlsxText(cell.slice(0, 32_767)),
+          type: String,
+          fontWeight: i === 0 ? ('bold' as const) : undefined,
+        };
       }),
     ),
   }));

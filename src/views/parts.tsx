@@ -1,5 +1,6 @@
 // Pieces that reports and the page share.
 import type { ComponentChildren, ComponentType, VNode } from 'preact';
+import { printableLines } from '../base/quote.js';
 import type { Figure } from '../charts/figure.js';
 import type { SmallTable } from '../charts/small-table.js';
 
@@ -10,7 +11,7 @@ export function Framed({ figure, children }: { figure: Figure; children: Compone
   return (
     <figure>
       <figcaption>
-        <b>{figure.title}</b>
+        <b>{printableLines(figure.title)}</b>
         {figure.note && <span class="quiet">{figure.note}</span>}
       </figcaption>
       {children}
@@ -43,9 +44,9 @@ export function Table({ table: { caption, headings, rows } }: { table: SmallTabl
         <tbody>
           {rows.map(([first, ...cells], row) => (
             <tr key={row}>
-              <th scope="row">{first}</th>
+              <th scope="row">{printableLines(first)}</th>
               {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column}>{printableLines(cell)}</td>
               ))}
             </tr>
           ))}
@@ -59,7 +60,7 @@ export function List({ texts }: { texts: readonly string[] }): VNode | null {
   return texts.length === 0 ? null : (
     <ul>
       {texts.map((text) => (
-        <li key={text}>{text}</li>
+        <li key={text}>{printableLines(text)}</li>
       ))}
     </ul>
   );

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren, VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
+import { printableLines } from '../base/quote.js';
 import { capitalised } from '../base/words.js';
 import { draw } from '../charts/draw.js';
 import type { Explanation, Problem } from '../contest/problem.js';
@@ -46,7 +47,7 @@ function htmlFile(title: string, subtitle: string, content: ComponentChildren): 
       </body>
     </html>
   );
-  return `<!doctype html>\n${renderToString(page)}\n`;
+  return `<!doctype html>\n${printableLines(renderToString(page))}\n`;
 }
 
 export function problemReport(

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
+import { printableLines } from '../base/quote.js';
 
 interface Labelled {
   readonly label: string;
@@ -45,7 +46,7 @@ export function Choice({
           .map((choice) => (typeof choice === 'string' ? [choice, choice] : choice))
           .map(([each, text]) => (
             <option key={each} value={each}>
-              {text}
+              {printableLines(text)}
             </option>
           ))}
       </select>

@@ -5,6 +5,8 @@ import type { StockFlags } from '../stock/flags.js';
 
 type Pairs = readonly (readonly [string, string])[];
 
+const addValue = (text: string, earlier: readonly string[] = []): readonly string[] => [...earlier, text];
+
 function addPair(text: string, earlier: Pairs = []): Pairs {
   const at = text.indexOf('=');
   if (at < 1) throw new InvalidArgumentError('Expected two words with = between them.');
@@ -23,8 +25,12 @@ export function addStock(program: Command): void {
     .command('stock')
     .description('plan perishable stock: waste, run-out, what to order and how much of an offer to take')
     .argument('<stock>', 'your lots, as CSV, TSV, XLSX, XLS, ODS or JSON; - is stdin')
-    .option('--use <rate|file>', "30/month (or day, week, year), or a file of rates (default: the stock's own column)")
-    .option('--offer <file>', 'lots that are on offer')
+    .option(
+      '--use <rate|file>',
+      "30/month (or day, week, year), or files of rates (default: the stock's own column)",
+      addValue,
+    )
+    .option('--offer <file>', 'lots that are on offer; repeat it for more files', addValue)
     .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
     .option('--arrives <date>', 'when the offer or a new order would come (default: today)')
     .option('--cover <length>', 'how long stock should last, such as 30d, 6weeks or 3months')

@@ -3,8 +3,8 @@ import type { Role } from '../../stock/model/kinds.js';
 import type { StockTerms } from '../../stock/model/request.js';
 
 export interface StockFlags extends Partial<StockTerms>, Pick<ReadOptions, 'sheet' | 'encoding' | 'dates' | 'decimal'> {
-  readonly use?: string;
-  readonly offer?: string;
+  readonly use?: readonly string[];
+  readonly offer?: readonly string[];
   readonly column?: readonly (readonly [role: Role, heading: string])[];
   readonly where?: readonly (readonly [heading: string, value: string])[];
   readonly json?: boolean;

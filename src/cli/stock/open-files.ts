@@ -1,5 +1,6 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { printable } from '../../base/quote.js';
-import type { FileJob, OpenFile } from '../../stock/from-files.js';
+import type { OpenFile } from '../../stock/from-files.js';
 import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/import/layout.js';
 import { openSheets } from '../../stock/import/open.js';
 import type { ReadOptions } from '../../stock/import/options.js';
@@ -8,12 +9,12 @@ import { limits } from '../../tables/limits.js';
 import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { blaming, Failure } from '../failure.js';
 import { inputName, openInput } from '../input.js';
+import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
 
-export interface Paths {
-  readonly stock: string;
-  readonly use?: string;
-  readonly offer?: string;
+export interface Input {
+  readonly kind: FileKind;
+  readonly path: string;
 }
 
 interface Opened {
@@ -55,9 +56,16 @@ function shareFlags(
   files: readonly Opened[],
   { column = [], where = [], sheet, dates, decimal }: StockFlags,
 ): OpenFile[] {
-  const sheetOwner = files.find(({ sheets }) => sheetsNamed(sheets, sheet).length > 0) ?? files[0];
+  const holders = files.filter(({ sheets }) => sheetsNamed(sheets, sheet).length > 0);
+  const sheetOwners = holders.length > 0 ? holders.filter(({ kind }) => kind === holders[0].kind) : [files[0]];
   const found = files.map((each) => {
-    const base = { kind: each.kind, file: each.file, sheet: each === sheetOwner ? sheet : undefined, dates, decimal };
+    const base = {
+      kind: each.kind,
+      file: each.file,
+      sheet: sheetOwners.includes(each) ? sheet : undefined,
+      dates,
+      decimal,
+    };
     return { base, headings: column.length + where.length > 0 ? headingsIn(each.sheets, base, column) : [] };
   });
   const takers = (fits: (headings: readonly string[], kind: FileKind) => boolean, otherwise: number): number[] => {
@@ -76,6 +84,15 @@ function shareFlags(
         role === 'use' ? ratesAt : 0,
       ).includes(i),
     );
+    const chosen = new Map(columns);
+    for (const [role, kept] of chosen) {
+      const dropped = columns.filter(([other, heading]) => other === role && folded(heading) !== folded(kept));
+      warnOfDropped(
+        `column ${role}`,
+        dropped.map(([, heading]) => heading),
+        [kept],
+      );
+    }
     const conditions = new Map<string, string[]>();
     for (const [heading, value] of where) {
       if (!takers((headings) => findHeading(headings, heading) >= 0, 0).includes(i)) continue;
@@ -84,14 +101,20 @@ function shareFlags(
     }
     return {
       sheets: files[i].sheets,
-      options: { ...base, columns: Object.fromEntries(columns), where: Object.fromEntries(conditions) },
+      options: { ...base, columns: Object.fromEntries(chosen), where: Object.fromEntries(conditions) },
     };
   });
 }
 
-export async function openFiles(paths: Paths, flags: StockFlags): Promise<FileJob['files']> {
+/** A file that is named twice, by whatever path, must not count twice. */
+function identity({ kind, path }: Input): string {
+  return `${kind} ${path !== '-' && existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path}`;
+}
+
+/** The stock comes first. */
+export async function openFiles(inputs: readonly Input[], flags: StockFlags): Promise<OpenFile[]> {
   const files: Opened[] = [];
-  for (const [kind, path] of Object.entries(paths))
-    if (path !== undefined) files.push(await open(kind as FileKind, path, flags));
-  return Object.fromEntries(shareFlags(files, flags).map((file) => [file.options.kind, file]));
+  for (const { kind, path } of new Map(inputs.map((input) => [identity(input), input])).values())
+    files.push(await open(kind, path, flags));
+  return shareFlags(files, flags);
 }

@@ -5,6 +5,7 @@ import { planFiles } from '../../stock/from-files.js';
 import { splitRate } from '../../stock/import/terms.js';
 import { readDate } from '../../stock/import/vocabulary.js';
 import { Refusal } from '../../stock/model/issue.js';
+import type { FileKind } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
 import { isPlanned } from '../../stock/model/plan.js';
 import { advisedMessageOf } from '../../stock/report/messages.js';
@@ -14,8 +15,9 @@ import { reportOf } from '../../stock/report/summary.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
+import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
-import { openFiles, type Paths } from './open-files.js';
+import { type Input, openFiles } from './open-files.js';
 import { commandVoice } from './voice.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
@@ -55,10 +57,24 @@ function isRate(use: string): boolean {
   );
 }
 
+/** Files of rates add up, but one rate for every item cannot stand beside anything else, so the last `--use` decides. */
+function ratesFrom(given: readonly string[]): { rate?: string; files: readonly string[] } {
+  const last = given.at(-1);
+  const rate = last !== undefined && isRate(last) ? last : undefined;
+  const files = rate === undefined ? given.filter((use) => !isRate(use)) : [];
+  const kept = rate === undefined ? files : [rate];
+  warnOfDropped(
+    'use',
+    given.filter((use) => !kept.includes(use)),
+    kept,
+  );
+  return { rate, files };
+}
+
 function problemLines({ problems, plan: { items } }: Outcome): string[] {
   const lines = problems
     .slice(0, MOST_PROBLEMS_SHOWN)
-    .map((problem) => printable(`Left out ${quote(problem.item)}: ${whyLeftOut(problem)}`));
+    .map((problem) => `Left out ${quote(problem.item)}: ${whyLeftOut(problem)}`);
   if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more such rows.`);
   if (problems.some(({ code }) => code === 'no-rate')) {
     lines.push(
@@ -70,8 +86,8 @@ function problemLines({ problems, plan: { items } }: Outcome): string[] {
   return lines;
 }
 
-async function planFromFlags(paths: Paths, flags: StockFlags, rate: string | undefined): Promise<Outcome> {
-  const files = await openFiles(paths, flags);
+async function planFromFlags(inputs: readonly Input[], flags: StockFlags, rate: string | undefined): Promise<Outcome> {
+  const files = await openFiles(inputs, flags);
   const { cover, margin, minLife, useFactor } = flags;
   const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
   return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, commandVoice);
@@ -79,19 +95,22 @@ async function planFromFlags(paths: Paths, flags: StockFlags, rate: string | und
 
 /** Returns the exit code. */
 export async function runStock(stock: string, flags: StockFlags): Promise<number> {
-  const rate = flags.use !== undefined && isRate(flags.use) ? flags.use : undefined;
-  const paths = { stock, use: rate === undefined ? flags.use : undefined, offer: flags.offer };
-  const inputs = Object.values(paths);
-  if (inputs.filter((input) => input === '-').length > 1) throw new Failure('only one file can be stdin');
-  if (flags.out !== undefined) checkOutputPath(flags.out, inputs);
+  const { rate, files } = ratesFrom(flags.use ?? []);
+  const pathsOf: Record<FileKind, readonly string[]> = { stock: [stock], use: files, offer: flags.offer ?? [] };
+  const inputs = Object.entries(pathsOf).flatMap(([kind, each]) =>
+    [...new Set(each)].map((path) => ({ kind: kind as FileKind, path })),
+  );
+  const paths = inputs.map(({ path }) => path);
+  if (paths.filter((path) => path === '-').length > 1) throw new Failure('only one file can be stdin');
+  if (flags.out !== undefined) checkOutputPath(flags.out, [...paths, ...(flags.use ?? [])]);
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
-  const outcome = await planFromFlags(paths, flags, rate).catch((error: unknown) => {
-    throw error instanceof Refusal ? new Failure(advisedMessageOf(error.issue, commandVoice)) : error;
+  const outcome = await planFromFlags(inputs, flags, rate).catch((error: unknown) => {
+    throw error instanceof Refusal ? new Failure(printable(advisedMessageOf(error.issue, commandVoice))) : error;
   });
   const { plan, notes } = outcome;
   const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(outcome)];
-  writeErr(remarks.map((line) => `${line}\n`).join(''));
+  writeErr(remarks.map((line) => `${printable(line)}\n`).join(''));
   if (!plan.items.some(isPlanned))
     throw new Failure(`nothing could be planned${plan.items.length === 0 ? ': the stock has no lots' : ''}.`);
 

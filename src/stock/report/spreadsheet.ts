@@ -1,4 +1,5 @@
 import { fromIso, toUtcMidnight } from '../../base/calendar.js';
+import { printableJson } from '../../base/quote.js';
 import type { Cell } from '../../tables/sheet.js';
 import { type Grid, toCsv, toXlsx } from '../../tables/write.js';
 import type { Outcome } from '../model/outcome.js';
@@ -66,4 +67,4 @@ export function planAsXlsx({ plan, notes }: Outcome): Promise<Uint8Array> {
   return toXlsx({ ...Object.fromEntries(sheets), Notes: [['note'], ...remarks.map((remark) => [remark])] });
 }
 
-export const planAsJson = ({ plan }: Outcome): string => `${JSON.stringify(plan)}\n`;
+export const planAsJson = ({ plan }: Outcome): string => `${printableJson(plan)}\n`;

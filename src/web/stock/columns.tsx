@@ -25,6 +25,42 @@ const ROLE_NAMES: Readonly<Record<Role, string>> = {
   use: 'Rate of use',
 };
 
+const ENCODINGS = [
+  ['', 'As the file shows'],
+  ['windows-1252', 'Western (Windows-1252)'],
+  ['macintosh', 'Western (Mac Roman)'],
+  ['ibm850', 'Western (DOS 850)'],
+  ['windows-1250', 'Central European (Windows-1250)'],
+  ['iso-8859-2', 'Central European (ISO 8859-2)'],
+  ['windows-1251', 'Cyrillic (Windows-1251)'],
+  ['koi8-r', 'Cyrillic (KOI8-R)'],
+  ['ibm866', 'Cyrillic (DOS 866)'],
+  ['windows-1253', 'Greek (Windows-1253)'],
+  ['windows-1254', 'Turkish (Windows-1254)'],
+  ['windows-1255', 'Hebrew (Windows-1255)'],
+  ['windows-1256', 'Arabic (Windows-1256)'],
+  ['windows-1257', 'Baltic (Windows-1257)'],
+  ['windows-1258', 'Vietnamese (Windows-1258)'],
+  ['windows-874', 'Thai (Windows-874)'],
+  ['shift_jis', 'Japanese (Shift JIS)'],
+  ['euc-jp', 'Japanese (EUC-JP)'],
+  ['gb18030', 'Simplified Chinese (GB 18030, GBK)'],
+  ['big5', 'Traditional Chinese (Big5)'],
+  ['euc-kr', 'Korean (EUC-KR)'],
+] as const;
+
+/** Another encoding spells the headings otherwise, so choices among them are dropped. */
+export function Encoding({ options, onChange }: Omit<Props, 'reading'>): VNode {
+  return (
+    <Choice
+      label="Encoding"
+      value={options.encoding ?? ''}
+      choices={ENCODINGS}
+      onChange={(encoding) => onChange({ encoding: encoding || undefined, columns: {}, where: {} })}
+    />
+  );
+}
+
 /** The answers to each thing that a file may leave open. */
 export const ANSWERS = {
   dates: [
@@ -134,6 +170,7 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
           onChange={(sheet) => onChange({ sheet, columns: {}, where: {} })}
         />
       )}
+      {reading.isText && <Encoding {...props} />}
       {KINDS[kind].roles.map((role) => (
         <Choice
           key={role}

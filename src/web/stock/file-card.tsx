@@ -1,9 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { printableLines } from '../../base/quote.js';
 import { counted } from '../../base/words.js';
+import type { ReadOptions } from '../../stock/import/options.js';
 import { type FileKind, KINDS } from '../../stock/model/kinds.js';
 import { DropZone, FileButton, Panel } from '../controls.js';
 import type { StockAnswer } from '../worker/stock.js';
-import { Columns } from './columns.js';
+import { Columns, Encoding } from './columns.js';
 import { type Change, type StockState, withFile, withOptions } from './state.js';
 import { FILE_SETTINGS } from './voice.js';
 
@@ -21,6 +23,7 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
   const reading = answer?.readings[kind]?.id === file?.id ? answer?.readings[kind] : undefined;
   const needsHelp = answer?.error?.kind === kind && (answer.error.setting ?? '') in FILE_SETTINGS;
   const open = (picked: File): void => change(withFile(kind, picked, picked.name));
+  const setOptions = (options: ReadOptions): void => change(withOptions(kind, options));
   const take = (cells: string): void => {
     if (cells.trim() !== '') change(withFile(kind, new Blob([cells]), `pasted ${noun}`));
   };
@@ -31,7 +34,8 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
         {file && (
           <p class="row chosen">
             <span>
-              <b>{file.options.file}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
+              <b>{printableLines(file.options.file)}</b>{' '}
+              {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
             </span>
             {!isInventory && (
               <button
@@ -62,19 +66,19 @@ export function FileCard({ kind, state, answer, change, children }: Props): VNod
             }}
           />
         </div>
-        {file && reading && (
+        {/* An encoding that does not fit leaves no reading, but must still be there to change. */}
+        {file && (reading || file.options.encoding) && (
           <details
             ref={(details) => {
               if (details && needsHelp) details.open = true;
             }}
           >
             <summary>How the {noun} file was read</summary>
-            <Columns
-              kind={kind}
-              reading={reading}
-              options={file.options}
-              onChange={(options) => change(withOptions(kind, options))}
-            />
+            {reading ? (
+              <Columns kind={kind} reading={reading} options={file.options} onChange={setOptions} />
+            ) : (
+              <Encoding options={file.options} onChange={setOptions} />
+            )}
           </details>
         )}
       </Panel>

@@ -1,5 +1,6 @@
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { printableLines } from '../../base/quote.js';
 import { grouped } from '../../base/words.js';
 import type { ItemRow, Summary } from '../../stock/report/summary.js';
 import { Cells, Detail } from '../../views/stock-parts.js';
@@ -108,10 +109,10 @@ export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; 
                         aria-expanded={opened === row.item}
                         onClick={() => setOpened(opened === row.item ? undefined : row.item)}
                       >
-                        {row.title}
+                        {printableLines(row.title)}
                       </button>
                     ) : (
-                      row.title
+                      printableLines(row.title)
                     )}
                     {opened !== row.item && (row.needsRate || typedRates.has(row.item)) && (
                       <RateBox row={row} {...props} />

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { printableLines } from '../../base/quote.js';
 import { Notice } from '../../views/parts.js';
 import { stockReport } from '../../views/reports.js';
 import { Assumptions, Tiles } from '../../views/stock-parts.js';
@@ -54,7 +55,7 @@ function Obstacle({ state, answer, change }: Shared): VNode | null {
   };
   return (
     <Alert>
-      <p>{message}</p>
+      <p>{printableLines(message)}</p>
       {question && (
         <div class="row">
           {ANSWERS[question].map(([choice, text]) => (
@@ -81,7 +82,8 @@ export function StockView(): VNode {
       <div class="intro">
         <h1>What will expire, what will run out, and what to take</h1>
         <p class="quiet">
-          Give it your stock list as it is exported: CSV, XLSX or JSON, with a quantity and an expiry for each lot.
+          Give it your stock list as it is exported: CSV, Excel (XLSX or XLS), ODS or JSON, with a quantity and an
+          expiry for each lot.
         </p>
       </div>
       <div class="side">

@@ -16,6 +16,7 @@ export const FILE_SETTINGS: Readonly<Partial<Record<Setting, string>>> = {
   columns: 'You can choose the column',
   where: 'You can keep only some rows',
   sheet: 'You can pick another',
+  encoding: 'You can choose the encoding',
 };
 
 export const pageVoice: Voice = {

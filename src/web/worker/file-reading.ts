@@ -6,6 +6,8 @@ import { cellText } from '../../tables/sheet.js';
 /** How a file's columns were taken. It is known even where the file cannot be planned. */
 export interface FileReading {
   readonly rows: number;
+  /** Only text has an encoding to choose. */
+  readonly isText: boolean;
   readonly sheets: readonly string[];
   readonly sheet?: string;
   readonly headings: readonly string[];
@@ -23,6 +25,7 @@ export function readingOf({ sheets, options }: OpenFile): FileReading {
   const sample = body.slice(0, ROWS_SAMPLED);
   return {
     rows: body.length,
+    isText: sheet.separator !== undefined || sheet.format === 'JSON',
     sheets: sheets.flatMap(({ name }) => name ?? []),
     sheet: sheet.name,
     headings,

@@ -62,15 +62,16 @@ function current(): Outcome {
 
 export const stockService = {
   async plan(question: StockQuestion): Promise<StockAnswer> {
-    const files: Partial<Record<FileKind, OpenFile>> = {};
+    const files: OpenFile[] = [];
     const readings: Partial<Record<FileKind, FileReading & { readonly id: number }>> = {};
     try {
       for (const [kind, chosen] of Object.entries(question.files) as [FileKind, ChosenFile | undefined][]) {
         if (!chosen) continue;
-        files[kind] = await open(kind, chosen);
-        readings[kind] = { ...readingOf(files[kind]), id: chosen.id };
+        const file = await open(kind, chosen);
+        files.push(file);
+        readings[kind] = { ...readingOf(file), id: chosen.id };
       }
-      outcome = planFiles({ ...question, files: files as FileJob['files'] }, pageVoice);
+      outcome = planFiles({ ...question, files }, pageVoice);
       return { readings, summary: summaryOf(outcome) };
     } catch (error) {
       outcome = undefined;
