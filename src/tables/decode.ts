@@ -24,6 +24,7 @@ const MOST_HEAD_CELLS = 300;
 const MOST_RUNS = 5000;
 
 const BEYOND_ASCII = /[^\0-\x7f]+/g;
+const CELL_EDGE = /[\n\r,;\t|"]/;
 const lineAt = (text: string, at: number): number => text.slice(0, at).split(/\r{0,2}\n|\r/).length;
 
 function utf16Order(bytes: Uint8Array): string | undefined {
@@ -84,18 +85,32 @@ function asMixed(bytes: Uint8Array): Decoded {
 
 /** How many headings are known thanks to their letters beyond ASCII. `Price (€)` is known however it is read. */
 function headingsRevealed(head: string, isHeading: HeadingTest): number {
-  const cells = [...new Set(head.split(/[\n\r,;\t|"]/))].filter((cell) => /(?![A-Za-z])\p{L}/u.test(cell));
-  return cells
-    .slice(0, MOST_HEAD_CELLS)
-    .filter((cell) => isHeading(cell) && !isHeading(cell.replace(BEYOND_ASCII, 'qq'))).length;
+  let [revealed, tried] = [0, 0];
+  for (const line of head.split(/[\n\r]/)) {
+    const cells = line
+      .split(CELL_EDGE)
+      .filter(Boolean)
+      .slice(0, MOST_HEAD_CELLS - tried);
+    const headings = cells.filter(isHeading);
+    tried += cells.length;
+    revealed += headings.filter(
+      (cell) => /(?![A-Za-z])\p{L}/u.test(cell) && !isHeading(cell.replace(BEYOND_ASCII, 'qq')),
+    ).length;
+    // Below the headings, a known word would be chance.
+    if (headings.length > 1) break;
+  }
+  return revealed;
 }
 
 function asWestern(bytes: Uint8Array): Decoded {
   const [text, encoding] = [decodeAs(bytes, WESTERN), titleOfEncoding(WESTERN)];
   const at = firstOddity(text);
   if (at === undefined) return { text, encoding };
-  const before = /[^\n\r,;\t|"]*$/.exec(text.slice(Math.max(0, at - 15), at))?.[0];
-  const [after] = text.slice(at, at + 25).split(/[\n\r,;\t|"]/);
+  const before = text
+    .slice(Math.max(0, at - 15), at)
+    .split(CELL_EDGE)
+    .at(-1);
+  const [after] = text.slice(at, at + 25).split(CELL_EDGE);
   const doubt = { code: 'unsure-encoding', line: lineAt(text, at), text: `${before}${after}` } as const;
   return { text: withHardSpacesShown(text), encoding, doubt };
 }

@@ -12,8 +12,8 @@ const ODDITIES = new RegExp(
   [
     '[\\x80-\\x9fƒ†‡ˆ˜¤¦¨¬¯¸‚ŠšŽžŸÐðÞþÝý]',
     '[À-ÖØ-öø-ÿ]{3}',
-    // A word with no plain letter.
-    '^[^A-Za-z](?=.*[À-ÖØ-öø-ÿ])[^ -~]{2,}[^A-Za-z]$',
+    // A word with no plain letter, unless it is one letter in quotation marks.
+    '^[^A-Za-z](?=.*[À-ÖØ-öø-ÿ])(?![«„“].[»“”].$)[^ -~]{2,}[^A-Za-z]$',
     '[a-z][À-ÖÙ-Þ]',
     `[${LETTER}][^\\0-\\x7f\\xa0\\xad${LETTER}‘’´–—…·•°ºªµ®™×]+[${LETTER}]`,
     // UTF-8, a byte at a time.
@@ -51,7 +51,8 @@ export function keptApart(rows: readonly Row[]): Row[] {
   const spellings = new Map<string, string>();
   const clashing = new Set<string>();
   for (const { cells } of rows) {
-    for (const cell of cells.filter(isGarbled)) {
+    for (const cell of cells) {
+      if (typeof cell !== 'string') continue;
       const key = folded(cell);
       if ((spellings.get(key) ?? cell) !== cell) clashing.add(key);
       spellings.set(key, cell);

@@ -35,7 +35,7 @@ describe('encodings', () => {
   });
 
   test.each([
-    'Crème «\xa0Bébé\xa0» à l’œil',
+    'Crème «\xa0Bébé\xa0» «à» l’œil',
     'Größe 5 µg/m² – „Füße“',
     'SOLUÇÃO nº 3 ações',
     'Niño 1ª ½ 5°C 3×4 NESCAFÉ®',
@@ -87,6 +87,18 @@ describe('encodings', () => {
     const { items, note } = await read(new TextDecoder('latin1').decode(Buffer.from(table('Sérum'))));
     expect(items).toEqual(['Sérum']);
     expect(note).toContain('encoded twice');
+  });
+
+  test('known headings need no help', async () => {
+    for (const encoding of ['windows-1251', 'koi8-r', 'ibm866']) {
+      const bytes = encoded('Остатки\nТовар;Количество;Срок годности\nВата;4;30.01.2027\n', encoding);
+      expect(await read(bytes)).toMatchObject({ items: ['Вата'], warnings: [] });
+    }
+  });
+
+  test('garbled headings are refused with a word on the encoding', async () => {
+    const bytes = encoded('Είδος;Ποσότητα;Λήξη\nΓάζα;4;30.01.2027\n', 'windows-1253');
+    await expect(read(bytes)).rejects.toMatchObject({ hint: expect.stringContaining('--encoding') });
   });
 
   test('a wrong encoding is refused', async () => {

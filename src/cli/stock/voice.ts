@@ -52,5 +52,8 @@ const ADVICE: Partial<ByCode<string | undefined>> = {
 
 export const commandVoice: Voice = {
   nameOf,
-  adviceOn: (issue) => (ADVICE[issue.code] as ((issue: Issue) => string | undefined) | undefined)?.(issue),
+  adviceOn(issue) {
+    const advice = (ADVICE[issue.code] as ((issue: Issue) => string | undefined) | undefined)?.(issue);
+    return issue.mayBeGarbled ? `${advice ?? ''} If the headings look garbled, add --encoding LABEL.`.trim() : advice;
+  },
 };

@@ -5,8 +5,7 @@ import { folded, type Sheet, TableError } from '../../tables/sheet.js';
 import { Refusal } from '../model/issue.js';
 import { isHeading } from './headings.js';
 import type { ReadOptions } from './options.js';
-
-const CODE_PAGES = ['windows-1251', 'koi8-r', 'ibm866', 'macintosh', 'ibm850'];
+import { CODE_PAGES } from './vocabulary.js';
 
 /** The headings that the user has named, which help to find a text file's encoding and separator. */
 export const namedHeadings = ({ columns = {}, where = {} }: ReadOptions): string[] => [

@@ -94,7 +94,11 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
   try {
     const layouts = layoutsOf(sheets, options);
     const [layout] = layouts;
-    const obstacle = obstacleTo(layout, sheets, options);
+    const found = obstacleTo(layout, sheets, options);
+    const obstacle = found && {
+      ...found,
+      mayBeGarbled: layout.sheet.doubts?.some(({ code }) => code === 'unsure-encoding'),
+    };
     // A ledger often has no expiry column, but to say only that would mislead.
     if (obstacle && obstacle.code !== 'missing-columns') throw new Refusal(obstacle);
     const notes: Issue[] = [];

@@ -104,7 +104,7 @@ type Note =
   | { code: 'rate-overridden'; column: string };
 
 export type Issue = Readonly<
-  (Refused | RowFault | Warning | Note) & { file?: string; kind?: FileKind; setting?: Setting }
+  (Refused | RowFault | Warning | Note) & { file?: string; kind?: FileKind; setting?: Setting; mayBeGarbled?: boolean }
 >;
 
 /** One function for each code, which is given the issues that have it. */

@@ -41,7 +41,7 @@ const USE = '(verbrauch|bedarf|absatz)';
 const AVERAGE = '((durchschnittlicher?|durchschnitts|durchschn|mittlerer|ø) )?';
 
 export const german: Language = {
-  encodings: ['windows-1252'],
+  encodings: ['windows-1252', 'macintosh', 'ibm850'],
   littleWords: 'der|des|die|das|dem|den',
   respellings: { ae: 'a', oe: 'o', ue: 'u' },
   headings: {

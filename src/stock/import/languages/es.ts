@@ -34,7 +34,7 @@ const USE = '(consumo|uso|demanda|salidas|ventas)';
 const AVERAGE = '( (promedio|medio|media|prom|ajustado))?';
 
 export const spanish: Language = {
-  encodings: ['windows-1252'],
+  encodings: ['windows-1252', 'macintosh', 'ibm850'],
   littleWords: 'de|del|la|el|los|las',
   headings: {
     code: `(código|cód|clave)( (${GOODS}|interno|cnis|sismed))?`,

@@ -32,7 +32,7 @@ const USE = '(consommation|conso|utilisation|sorties|ventes|besoins?)';
 const AVERAGE = '( (moyenne?s?|moy|ajustée))?';
 
 export const french: Language = {
-  encodings: ['windows-1252', 'macintosh'],
+  encodings: ['windows-1252', 'macintosh', 'ibm850'],
   littleWords: 'de|du|des|d|la|le|les|l',
   headings: {
     code: `code( (${GOODS}|inventaire|interne))?`,

@@ -34,7 +34,7 @@ const USE = '(consumo|uso|demanda|saídas?|vendas)';
 const AVERAGE = '( (médi(o|a)|méd|ajustado))?';
 
 export const portuguese: Language = {
-  encodings: ['windows-1252'],
+  encodings: ['windows-1252', 'macintosh', 'ibm850'],
   littleWords: 'de|do|da|dos|das|o',
   headings: {
     code: `(código|cód)( (${GOODS}|interno|catmat|fnm))?`,
