@@ -79,18 +79,45 @@ function repeatedRows(entries: readonly Entry[], { candidates }: Layout): Issue[
     : [{ code: 'repeated-rows', rows: repeats.map(([row]) => row), first: repeats[0][1] }];
 }
 
-/** A price, or a quantity under an unknown heading, that could be for packs. */
-function unknownUnits(entries: readonly Entry[], { pack, price, quantity: [quantity] }: Columns): Issue[] {
-  if (!pack || !entries.some(({ cells }) => Number(pack.value(cells[pack.index] ?? '')) > 1)) return [];
+/** A quantity that is counted in thousands, as in "Qty ('000)". */
+function multiples({ quantity, use }: Columns): Issue[] {
+  return [...quantity, use ?? []]
+    .flat()
+    .filter(({ heading }) => /[([].*(000|\bk\b)/i.test(heading.slice(0, 200)))
+    .map(({ heading }) => ({ code: 'multiple-in-heading', column: heading }));
+}
+
+/** Beside a pack size: a price or a quantity that could be for packs, or loose units that the packs leave out. */
+function unknownUnits(entries: readonly Entry[], { headings, candidates }: Layout, columns: Columns): Issue[] {
+  const { pack, price } = columns;
+  const [quantity] = columns.quantity;
+  const sizeIn = ({ cells }: Entry): number => Number(pack?.value(cells[pack.index] ?? ''));
+  const packed = pack ? entries.filter((entry) => sizeIn(entry) > 1) : [];
   const isOpen = (column: UnitColumn | undefined): column is UnitColumn =>
-    column !== undefined && !column.unit && entries.some(({ cells }) => !isBlank(cells[column.index]));
-  const unsure = [
-    isOpen(quantity) && !meaningOf(quantity.heading, 'quantity') && (['quantity', quantity] as const),
-    isOpen(price) && (meaningOf(price.heading, 'price') ?? 'price') === 'price' && (['price', price] as const),
-  ];
-  return unsure.flatMap((each) =>
-    each ? { code: 'unknown-unit', setting: 'columns', role: each[0], column: each[1].heading } : [],
+    column !== undefined && !column.unit && packed.some(({ cells }) => !isBlank(cells[column.index]));
+  const isPack = remembering(
+    (cell: Cell): boolean => headingMeans(String(cell), 'pack') || headingMeans(String(cell), 'packs'),
   );
+  const hasPackUnit = (): boolean =>
+    headings.some(
+      (heading, index) => headingMeans(heading, 'variant') && packed.some(({ cells }) => isPack(cells[index] ?? '')),
+    );
+
+  const found: Issue[] = [];
+  if (isOpen(quantity) && (!meaningOf(quantity.heading, 'quantity') || hasPackUnit()))
+    found.push({ code: 'unknown-unit', setting: 'columns', role: 'quantity', column: quantity.heading });
+  if (isOpen(price) && (meaningOf(price.heading, 'price') ?? 'price') === 'price')
+    found.push({ code: 'unknown-unit', setting: 'columns', role: 'price', column: price.heading });
+  const used = Object.values(candidates).flat();
+  const isLoose = (heading: string, index: number): boolean =>
+    !used.includes(index) &&
+    mentions(heading, 'units') &&
+    packed.some(({ cells }) => Number(cells[index]) > 0) &&
+    packed.every(
+      (entry) => Number.isInteger(Number(entry.cells[index] ?? 0)) && !(Number(entry.cells[index]) >= sizeIn(entry)),
+    );
+  const loose = quantity?.unit === 'packs' ? headings.find(isLoose) : undefined;
+  return loose === undefined ? found : [...found, { code: 'loose-units', column: loose }];
 }
 
 /** Second choices for the price, the rate and the expiry that disagree with the first. */
@@ -173,7 +200,8 @@ export function checkTable(
     ...(isInventory ? pooling(entries, layout, options) : []),
     ...aboutExpiries(layout, entries, columns),
     ...repeatedRows(entries, layout),
-    ...unknownUnits(entries, columns),
+    ...multiples(columns),
+    ...unknownUnits(entries, layout, columns),
     ...rivalColumns(entries, columns),
   ];
   const rivals = others.filter(({ missing, body }) => missing.length === 0 && body.length > 0);

@@ -74,6 +74,7 @@ type Warning =
   | { code: 'rival-column'; role: Role; column: string; other: string; row: number }
   | { code: 'count-not-made' | 'mostly-zero-count'; column: string; other: string }
   | { code: 'maybe-item-total'; column: string; other?: string; item: string }
+  | { code: 'multiple-in-heading' | 'loose-units'; column: string }
   | { code: 'maybe-ledger'; column: string; rows: readonly [number, number] }
   | { code: 'unknown-unit'; role: 'quantity' | 'price'; column: string }
   | { code: 'repeated-rows'; rows: readonly number[]; first: number }

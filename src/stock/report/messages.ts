@@ -111,6 +111,10 @@ const MESSAGES: ByCode<string, Voice> = {
     `${quote(column)} is 0 for most lots that ${quote(other)} says are there. They are planned as gone, but may not have been counted.`,
   'maybe-item-total': ({ column, other, item }) =>
     `${quote(column)} is added up over lots, but it is the same for every lot of ${quote(item)}${other ? `, and is the sum of ${quote(other)}` : ''}. It may be the item's total.`,
+  'multiple-in-heading': ({ column }) =>
+    `${quote(column)} is read as it stands. If it is in thousands, multiply it out.`,
+  'loose-units': ({ column }) =>
+    `only the packs are counted, and not ${quote(column)}. If those are loose units, add them to the quantity.`,
   'maybe-ledger': ({ column, rows }) =>
     `rows ${listed(rows)} are the same goods at different times. ${quote(column)} is added up, which is wrong if it is a running balance.`,
   'unknown-unit': ({ role, column }) =>
