@@ -115,14 +115,20 @@ function asWestern(bytes: Uint8Array): Decoded {
   return { text: withHardSpacesShown(text), encoding, doubt };
 }
 
-/** The code page that reveals the most headings. Of equals, the earliest wins. */
+/** Accents make no difference to a heading, so a wrong code page may reveal as many, but as in `QUANTITê`. */
+const slipsOfCase = (text: string): number => text.match(/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/gu)?.length ?? 0;
+
+/** The code page that reveals the most headings. Of equals, UTF-8 comes first, and then Windows-1252. */
 function guessed(bytes: Uint8Array, { codePages, isHeading }: TextHints): Decoded {
-  const head = bytes.subarray(0, HEAD_BYTES);
-  const pages = [...(isMostlyUtf8(bytes) ? ['utf-8'] : []), WESTERN, ...codePages];
-  const scores = pages.map((page) => headingsRevealed(decodeAs(head, page), isHeading));
-  const best = pages[scores.indexOf(Math.max(...scores))];
-  if (best === 'utf-8') return asMixed(bytes);
-  return best === WESTERN ? asWestern(bytes) : { text: decodeAs(bytes, best), encoding: titleOfEncoding(best) };
+  const pages = new Set([...(isMostlyUtf8(bytes) ? ['utf-8'] : []), WESTERN, ...codePages]);
+  const trials = [...pages].map((page) => {
+    const head = decodeAs(bytes.subarray(0, HEAD_BYTES), page);
+    const isUsual = page === 'utf-8' || page === WESTERN;
+    return { page, headings: headingsRevealed(head, isHeading), slips: isUsual ? 0 : slipsOfCase(head) };
+  });
+  const [{ page }] = trials.sort((a, b) => b.headings - a.headings || a.slips - b.slips);
+  if (page === 'utf-8') return asMixed(bytes);
+  return page === WESTERN ? asWestern(bytes) : { text: decodeAs(bytes, page), encoding: titleOfEncoding(page) };
 }
 
 function decoded(bytes: Uint8Array, hints: TextHints): Decoded {

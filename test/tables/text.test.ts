@@ -89,6 +89,11 @@ describe('encodings', () => {
     expect(note).toContain('encoded twice');
   });
 
+  test('DOS 850 is told from Mac Roman where both give known headings', async () => {
+    const bytes = latin1('D\x90SIGNATION;QUANTIT\x90;P\x90REMPTION\nS\x82rum;4;30/01/2027\n');
+    expect((await read(bytes)).items).toEqual(['Sérum']);
+  });
+
   test('known headings need no help', async () => {
     for (const encoding of ['windows-1251', 'koi8-r', 'ibm866']) {
       const bytes = encoded('Остатки\nТовар;Количество;Срок годности\nВата;4;30.01.2027\n', encoding);
