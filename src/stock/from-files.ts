@@ -1,4 +1,5 @@
 // From opened files to a plan, for the command and the page.
+import { fromIso } from '../base/calendar.js';
 import { folded, type Sheet } from '../tables/sheet.js';
 import type { ReadOptions } from './import/options.js';
 import { interpret, type Table } from './import/table.js';
@@ -32,13 +33,16 @@ function offeredButElsewhere(stock: Table, offer: readonly SourceRow[]): SourceR
 const rowsIn = (tables: readonly Table[]): SourceRow[] => tables.flatMap(({ rows }) => rows);
 
 export function planFiles({ files, rate, typedRates, ...terms }: FileJob, voice: Voice): Outcome {
+  const today = fromIso(terms.today);
   const ofKind = (kind: FileKind): OpenFile[] => files.filter(({ options }) => options.kind === kind);
-  const tablesOf = (kind: FileKind): Table[] => ofKind(kind).map(({ sheets, options }) => interpret(sheets, options));
+  const tablesOf = (kind: FileKind): Table[] =>
+    ofKind(kind).map(({ sheets, options }) => interpret(sheets, options, 'needed', today));
   const [{ sheets, options }] = ofKind('stock');
   const stock = interpret(
     sheets,
     options,
     rate !== undefined ? 'unwanted' : ofKind('use').length > 0 ? 'spare' : 'needed',
+    today,
   );
   const [rates, offers] = [rate === undefined ? tablesOf('use') : [], tablesOf('offer')];
   const plain = (text: string): string => typedRate(text, options.decimal);

@@ -5,7 +5,8 @@ import type { Readings } from './readings.js';
 import type { Cell } from './sheet.js';
 
 export type DateOrder = 'dmy' | 'mdy';
-export type DateReadings = Readings<DateOrder, number>;
+/** Only six digits can have the year first without showing it, and `isSixDigits` marks those. */
+export type DateReadings = Readings<DateOrder | 'ymd', number> & { readonly isSixDigits?: true };
 
 const FIRST_SERIAL_DAY = dayOf(1990, 1, 1) as number;
 /** From here on, a date stands for "never". */
@@ -24,14 +25,26 @@ function yearOf(digits: string): number {
   return digits.length === 4 && Number(digits) > 1900 ? Number(digits) : Number.NaN;
 }
 
+function yearLast(digits: string): DateReadings {
+  const [first, second, year] = [Number(digits.slice(0, 2)), Number(digits.slice(2, 4)), yearOf(digits.slice(4))];
+  return { dmy: dayOf(year, second, first), mdy: dayOf(year, first, second) };
+}
+
 function fromDigits(text: string): DateReadings {
   const pair = (at: number): number => Number(text.slice(at, at + 2));
-  if (/^\d{8}$/.test(text)) return certain('YYYYMMDD', dayOf(yearOf(text.slice(0, 4)), pair(4), pair(6)));
+  // No month is 19 or 20, so eight digits show which end has the year. A spreadsheet drops a leading zero.
+  if (/^\d{3,4}(19|20)\d\d$/.test(text)) return yearLast(text.padStart(8, '0'));
+  if (/^\d{8}$/.test(text)) {
+    const yearFirst = dayOf(yearOf(text.slice(0, 4)), pair(4), pair(6));
+    return yearFirst === undefined && pair(4) >= 29 ? yearLast(text) : certain('YYYYMMDD', yearFirst);
+  }
   const day = SERIAL_ZERO + Math.floor(Number(text));
   if (/^\d{6}$/.test(text)) {
-    const gs1 = pair(4) === 0 ? lastDayOf(2000 + pair(0), pair(2)) : dayOf(2000 + pair(0), pair(2), pair(4));
+    const ymd = pair(4) === 0 ? lastDayOf(2000 + pair(0), pair(2)) : dayOf(2000 + pair(0), pair(2), pair(4));
+    // 00 is a month's last day, and not the year 2000.
+    const others = pair(4) === 0 ? {} : yearLast(text);
     // As a serial it would be centuries away, so only the usual stand-in for "never" is taken for one.
-    if (gs1 !== undefined || day < NEVER || day > NEVER + 365) return certain('GS1 YYMMDD', gs1);
+    if (ymd !== undefined || day < NEVER || day > NEVER + 365) return { ...others, ymd, isSixDigits: true };
   }
   return certain('Excel serial', day >= FIRST_SERIAL_DAY && day <= LAST_DAY ? day : undefined);
 }

@@ -30,6 +30,9 @@ const ADVICE: Partial<ByCode<string | undefined>> = {
     `Name one: --column ${quote(`${role}=${column}`)} or --column ${quote(`${role}=${other}`)}.`,
   'no-period': ({ column }) =>
     `Add --column ${quote(`use=${column}/PERIOD`)}, with day, week, month, quarter or year for PERIOD, or give a rate with --use.`,
+  'unsure-period': ({ column }) =>
+    `Say which with --column ${quote(`use=${column}/PERIOD`)}, with a PERIOD such as month, 2weeks or 0.5months.`,
+  'maybe-day-first': () => 'If the day is first, add --dates dmy.',
   'no-pack-column': () => 'Name it with --column pack=HEADER, or give --column pack= to count everything in packs.',
   'unsure-convention': settle,
   'mixed-conventions': settle,

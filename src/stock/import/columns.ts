@@ -56,11 +56,22 @@ function unlessRefused<Made>(make: () => Made[]): Made[] {
   }
 }
 
-export function columnsOf(layout: Layout, entries: readonly Entry[], options: ReadOptions, rates: RateNeed): Columns {
+export function columnsOf(
+  layout: Layout,
+  entries: readonly Entry[],
+  options: ReadOptions,
+  rates: RateNeed,
+  today?: number,
+): Columns {
   const { headings, candidates, body } = layout;
   const source = sourceOf(layout, entries);
   const numbers = (index: number, read = readNumber): Column => numberColumn(source, index, options.decimal, read);
-  const dates = (index: number): Column => dateColumn(source, index, options.dates);
+  const doubts: Issue[] = [];
+  const dates = (index: number): Column => {
+    const column = dateColumn(source, index, options.dates, today);
+    if (column.doubt) doubts.push(column.doubt);
+    return column;
+  };
   const withUnit = (column: Column, role: Role): UnitColumn => {
     const { heading } = column;
     const said = saysPacks(heading) ? 'packs' : mentions(heading, 'units') ? 'units' : undefined;
@@ -113,6 +124,6 @@ export function columnsOf(layout: Layout, entries: readonly Entry[], options: Re
     use,
     rivals,
     notes,
-    warnings,
+    warnings: [...warnings, ...doubts],
   };
 }

@@ -1,8 +1,8 @@
 // Which role a heading can serve.
 import { ROLES, type Role } from '../model/kinds.js';
-import type { Period } from '../model/terms.js';
 import type { Meaning } from './languages/language.js';
-import { means, mentions, periodNamed, plainWords } from './vocabulary.js';
+import { periodNamed } from './periods.js';
+import { means, mentions, plainWords } from './vocabulary.js';
 
 /** For each role, best first. */
 const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
@@ -60,9 +60,6 @@ export const unitNamed = (word: string): Unit | undefined =>
   (['packs', 'units'] as const).find((unit) => [unit, unit.slice(0, -1)].includes(word.trim().toLowerCase()));
 
 export const saysPacks = (heading: string): boolean => mentions(heading, 'packs');
-
-/** The period that a user has put after a heading, as in `Issues/month`. */
-export const periodAfter = (named: string): Period | undefined => periodNamed(named.split('/').at(-1) ?? '');
 
 /** A column whose values may keep an item's lots from being used together. */
 export const separatesStock = (heading: string): boolean =>

@@ -2,9 +2,10 @@
 import { readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { KINDS, ROLES, type Role } from '../model/kinds.js';
-import { headingMeans, isHeading, meaningOf, periodAfter, rankOf, type Unit, unitNamed } from './headings.js';
+import { headingMeans, isHeading, meaningOf, rankOf, type Unit, unitNamed } from './headings.js';
 import type { Meaning } from './languages/language.js';
 import type { ReadOptions } from './options.js';
+import { periodAfter } from './periods.js';
 import { splitRate } from './terms.js';
 import { isSheetOf, readDate, readPrice, says } from './vocabulary.js';
 
@@ -30,8 +31,8 @@ const SAMPLE = 200;
 
 const isNumber = (cell: Cell): boolean => Object.values(readNumber(cell)).some(Boolean);
 function isDate(cell: Cell): boolean {
-  const { dmy, mdy } = readDate(cell);
-  return (dmy ?? mdy) !== undefined;
+  const { dmy, mdy, ymd } = readDate(cell);
+  return (dmy ?? mdy ?? ymd) !== undefined;
 }
 const isYesOrNo = (cell: Cell): boolean => says(String(cell), 'yes') || says(String(cell), 'no');
 

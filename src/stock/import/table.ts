@@ -87,7 +87,12 @@ function readAs({ sheet, header, headings, candidates }: Layout, columns: Column
 }
 
 /** The typed rows of a file's sheets. Throws `Refusal` where they cannot be read without guessing. */
-export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: RateNeed = 'needed'): Table {
+export function interpret(
+  sheets: readonly Sheet[],
+  given: ReadOptions,
+  rates: RateNeed = 'needed',
+  today?: number,
+): Table {
   const { kind = 'stock', file = kind } = given;
   const options = { ...given, kind, file };
   const inFile = (issue: Issue): Issue => ({ ...issue, file, kind });
@@ -107,7 +112,7 @@ export function interpret(sheets: readonly Sheet[], given: ReadOptions, rates: R
     const isNamed = options.columns?.quantity !== undefined;
     const ledger = KINDS[kind].isInventory ? checkForLedger(layout, entries, isNamed) : [];
     if (obstacle) throw new Refusal(obstacle);
-    const columns = columnsOf(layout, entries, options, rates);
+    const columns = columnsOf(layout, entries, options, rates, today);
     const { rows, unpriced } = rowsOf(entries, layout, columns, options);
     const warnings = [...ledger, ...columns.warnings, ...checkTable(layouts, entries, columns, options)];
     for (const doubt of layout.sheet.doubts ?? [])

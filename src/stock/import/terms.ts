@@ -6,15 +6,32 @@ import { type DecimalMark, readNumber } from '../../tables/numbers.js';
 import { exact } from '../model/amounts.js';
 import { type Issue, Refusal, type Setting } from '../model/issue.js';
 import type { StockTerms } from '../model/request.js';
-import { DAYS_IN, type Period, type Terms } from '../model/terms.js';
-import { periodNamed } from './vocabulary.js';
+import { DAYS_IN, type Terms } from '../model/terms.js';
+import { periodNamed, type Span, spanAfterAmount } from './periods.js';
+import { mentions } from './vocabulary.js';
 
-/** Splits "30/month", "2 packs a week" and the like. The amount is left as it is written. */
-export function splitRate(text: string): { amount: string; inPacks: boolean; period: Period } | undefined {
-  const parts =
-    text.length <= 150 && /^(.*?\d)\s*(packs?|units?)?\s*(?:\/|\bper\b|\ba\b|\s)\s*([a-z]+)$/i.exec(text.trim());
-  const period = parts ? periodNamed(parts[3]) : undefined;
-  return parts && period ? { amount: parts[1], inPacks: /^p/i.test(parts[2] ?? ''), period } : undefined;
+interface RateParts {
+  /** As it is written. */
+  readonly amount: string;
+  readonly inPacks: boolean;
+  readonly period: Span | 'unsure';
+}
+
+/** Splits "30/month", "2 packs a week", "90/3 months", "30 par mois" and the like. */
+export function splitRate(written: string): RateParts | undefined {
+  const text = written.trim();
+  if (text.length > 150 || /\d$/.test(text)) return undefined;
+  for (const { index } of text.matchAll(/\d(?=[\s/\p{L}])/gu)) {
+    const [amount, rest] = [text.slice(0, index + 1), text.slice(index + 1)];
+    // "30d" is a length.
+    const plain = /^[\s/]/.test(rest) ? spanAfterAmount(rest) : undefined;
+    if (plain) return { amount, inPacks: false, period: plain };
+    const [, unit, after] = /^\s*(\p{L}+)\.?([\s/].*)$/u.exec(rest) ?? [];
+    const period = unit && spanAfterAmount(after);
+    const inPacks = !!period && mentions(unit, 'packs');
+    if (period && (inPacks || mentions(unit, 'units'))) return { amount, inPacks, period };
+  }
+  return undefined;
 }
 
 export interface Rate {
@@ -25,9 +42,8 @@ export interface Rate {
 export const parseRate = remembering((text: unknown): Rate | undefined => {
   const parts = typeof text === 'string' ? splitRate(text) : undefined;
   const amount = exact(parts?.amount);
-  return parts && amount && amount.s >= 0n
-    ? { perDay: amount.div(DAYS_IN[parts.period]), inPacks: parts.inPacks }
-    : undefined;
+  if (!parts || parts.period === 'unsure' || !amount || amount.s < 0n) return undefined;
+  return { perDay: amount.div(DAYS_IN[parts.period.unit]).div(parts.period.count), inPacks: parts.inPacks };
 });
 
 /** A rate as someone typed it, with its number written plainly. What is no rate is left for the planner to refuse. */
@@ -57,7 +73,7 @@ function checkedDate(setting: Setting, value: unknown): number {
 }
 
 function checkedLength(setting: Setting, value: number | string): number {
-  const [, digits, unit] = /^([\d.]{1,20})\s*([a-z]*)$/i.exec(String(value).trim()) ?? [];
+  const [, digits, unit] = /^([\d.]{1,20})\s*(\p{L}*)$/u.exec(String(value).trim()) ?? [];
   // A bare number in text could be meant as days or as months.
   const period = typeof value === 'number' || digits === '0' ? 'day' : periodNamed(unit ?? '');
   const days = period && exact(digits)?.mul(DAYS_IN[period]).floor().valueOf();

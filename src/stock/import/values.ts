@@ -2,13 +2,14 @@
 
 import { toIso } from '../../base/calendar.js';
 import { quote } from '../../base/quote.js';
-import type { DateOrder } from '../../tables/dates.js';
+import type { DateOrder, DateReadings } from '../../tables/dates.js';
 import { type DecimalMark, isPlainNumber, type NumberReadings, readMoney, readNumber } from '../../tables/numbers.js';
 import { type Example, type Readings, type Survey, survey } from '../../tables/readings.js';
 import { type Cell, cellText, isBlank, type Row } from '../../tables/sheet.js';
-import { CONVENTIONS, type ColumnReading, type Convention, Refusal, type Sample } from '../model/issue.js';
+import { CONVENTIONS, type ColumnReading, type Convention, type Issue, Refusal, type Sample } from '../model/issue.js';
 import type { Unit } from './headings.js';
 import type { Layout } from './layout.js';
+import { isLikelierDayFirst, SIX_DIGIT_FORMS, sixDigitOrder } from './six-digit-dates.js';
 import { readDate } from './vocabulary.js';
 
 export interface Column extends ColumnReading {
@@ -20,6 +21,10 @@ export interface Column extends ColumnReading {
 /** Its unit is known only if the heading, the user or another column says it. */
 export interface UnitColumn extends Column {
   readonly unit?: Unit;
+}
+
+export interface DateColumn extends Column {
+  readonly doubt?: Issue;
 }
 
 export interface Source {
@@ -65,7 +70,7 @@ export function sourceOf({ headings, candidates, sheet }: Layout, rows: readonly
     usualOrder: () =>
       provedBy(
         ['dmy', 'mdy'],
-        readDate,
+        (cell): DateReadings => (readDate(cell).isSixDigits ? {} : readDate(cell)),
         (cell, column) => dates.includes(column) || /^\d\d?\D\d\d?\D\d{4}\b|^\d\d?\/\d\d?\/\d\d\b/.test(String(cell)),
       ),
     // Under an unknown heading, 1.5 may be a shelf or a strength, and only money is evidence.
@@ -107,23 +112,38 @@ function settle<Choice extends Convention>(
   throw new Refusal({ code: 'mixed-conventions', setting, column, samples });
 }
 
-export function dateColumn({ rows, headings, usualOrder }: Source, index: number, told: DateOrder | undefined): Column {
-  const found = survey(rows, index, ['dmy', 'mdy'], readDate);
-  const order = settle(found, headings[index], 'dates', told, usualOrder);
+export function dateColumn(
+  { rows, headings, usualOrder }: Source,
+  index: number,
+  told: DateOrder | undefined,
+  today?: number,
+): DateColumn {
+  const heading = headings[index];
+  const digits = new Map<Cell, DateReadings>();
+  const found = survey<DateOrder, number>(rows, index, ['dmy', 'mdy'], (cell): DateReadings => {
+    const readings = readDate(cell);
+    if (!readings.isSixDigits) return readings;
+    digits.set(cell, readings);
+    return {};
+  });
+  const order = settle(found, heading, 'dates', told, usualOrder);
   const dates = new Map<Cell, string>();
   const forms = new Set<string>();
+  const digitOrder = sixDigitOrder([...digits.values()], told);
   for (const [cell, readings] of found.readings) {
-    const day = readings[order ?? 'dmy'];
+    // Among DDMMYY, five digits have lost their leading zero to a spreadsheet.
+    if (digits.size > 0 && digitOrder !== 'ymd' && /^\d{5}$/.test(String(cell))) digits.set(cell, readDate(`0${cell}`));
+    const day = digits.has(cell) ? digits.get(cell)?.[digitOrder] : readings[order ?? 'dmy'];
     if (day === undefined) continue;
     dates.set(cell, toIso(day));
-    forms.add(readings.form ?? (order ? formOf(order, told, found) : 'day and month alike'));
+    if (digits.has(cell)) forms.add(SIX_DIGIT_FORMS[digitOrder]);
+    else forms.add(readings.form ?? (order ? formOf(order, told, found) : 'day and month alike'));
   }
-  return {
-    index,
-    heading: headings[index],
-    forms: [...forms],
-    value: (cell) => dates.get(cell),
-  };
+  const doubt: Issue | undefined =
+    !told && isLikelierDayFirst([...digits.values()], today)
+      ? { code: 'maybe-day-first', setting: 'dates', column: heading, text: cellText([...digits.keys()][0]) }
+      : undefined;
+  return { index, heading, forms: [...forms], value: (cell) => dates.get(cell), doubt };
 }
 
 export function numberColumn(

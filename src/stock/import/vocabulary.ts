@@ -5,7 +5,6 @@ import { type DateReadings, dateReader } from '../../tables/dates.js';
 import { type NumberReadings, readMoney, readNumber } from '../../tables/numbers.js';
 import type { Cell } from '../../tables/sheet.js';
 import type { FileKind } from '../model/kinds.js';
-import { DAYS_IN, type Period } from '../model/terms.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Language, Meaning } from './languages/language.js';
 
@@ -30,14 +29,16 @@ function respelt(text: string, { respellings = {} }: Language): string {
 /** Spaces make no difference to a whole heading or cell, since `expirationdate` and `D.L.C.` are common too. */
 const joined = (text: string): string => text.replace(/ \??/g, '');
 
-/** Tests words against one entry. Compiling is the slow part, so it waits for words whose starts are all there. */
-function wholeMatcher(entry: string, language: Language): (words: readonly string[]) => boolean {
+/** Matches words against one entry. Compiling is the slow part, so it waits for words that seem to be in the entry. */
+export function wholeMatcher(entry: string, language: Language): (words: readonly string[]) => RegExpExecArray | null {
   const source = joined(respelt(unaccented(entry), language));
   let pattern: RegExp | undefined;
-  return (words) => {
-    if (!words.every((word) => word < 'a' || source.includes(word.slice(0, 3)))) return false;
+  return (given) => {
+    const words = language.respellings ? given.map((word) => respelt(word, language)) : given;
+    if (!words.every((word) => word < 'a' || source.includes(word.slice(0, 3)) || source.includes(word.slice(-5))))
+      return null;
     pattern ??= new RegExp(`^(?:${source})$`);
-    return pattern.test(words.join(''));
+    return pattern.exec(words.join(''));
   };
 }
 
@@ -48,7 +49,7 @@ const headingMatchers = remembering((language: Language) =>
 const meaningsOf = remembering((heading: string): readonly Meaning[] => {
   if (!/[a-zа-я]{2}|[a-z] [a-z]/.test(heading)) return [];
   for (const language of LANGUAGES) {
-    const [all, little] = [respelt(heading, language).split(' '), language.littleWords.split('|')];
+    const [all, little] = [heading.split(' '), language.littleWords.split('|')];
     const main = all.filter((word, at) => at === 0 || at === all.length - 1 || !little.includes(word));
     const found = headingMatchers(language).filter(([, fits]) => fits(main) || (main.length < all.length && fits(all)));
     if (found.length > 0) return found.map(([meaning]) => meaning);
@@ -57,7 +58,7 @@ const meaningsOf = remembering((heading: string): readonly Meaning[] => {
 });
 
 /** One pattern for each key, made of all the languages' entries when it is first needed. */
-export function patterns<Key>(
+function patterns<Key>(
   entry: (language: Language, key: Key) => string | undefined,
   frame: (any: string) => string,
 ): (key: Key) => RegExp {
@@ -84,26 +85,6 @@ const TOTAL_OF = new RegExp(
     .join('|'),
   'i',
 );
-const periodName = patterns<Period>(
-  ({ periods }, key) => unaccented(Object.values(periods.units[key]).join('|')),
-  whole,
-);
-const periodNoun = patterns<Period>(
-  ({ periods }, key) => unaccented(periods.units[key].one),
-  (any) => `(?:^| )(?:${any})(?: |$)`,
-);
-const periodAdjective = patterns<Period>(
-  ({ periods }, key) =>
-    unaccented(
-      [
-        periods.units[key].adjective,
-        ...periods.multiples.filter(([, n, unit]) => n === 1 && unit === key).map(([w]) => w),
-      ].join('|'),
-    ),
-  String,
-);
-
-const PERIODS = Object.keys(DAYS_IN) as Period[];
 
 /** `words` is what `plainWords` left of a heading. */
 export const means = (words: string, meaning: Meaning): boolean => meaningsOf(words).includes(meaning);
@@ -113,18 +94,6 @@ export const says = (text: string, what: keyof Language['values']): boolean =>
   value(what).test(joined(plainWords(text)));
 export const isSheetOf = (name: string, kind: FileKind): boolean => name !== '' && sheet(kind).test(plainWords(name));
 export const withoutTotal = (title: string): string => title.replace(TOTAL_OF, '');
-export const periodNamed = (word: string): Period | undefined =>
-  PERIODS.find((each) => periodName(each).test(plainWords(word)));
-
-/** The period of a rate's heading. "Use in 3 months" has none, since it is not a month's use. */
-export function periodIn(text: string): Period | undefined {
-  const words = plainWords(text);
-  const first = (pattern: (period: Period) => RegExp): Period | undefined =>
-    PERIODS.filter((each) => pattern(each).test(words)).sort(
-      (a, b) => words.search(pattern(a)) - words.search(pattern(b)),
-    )[0];
-  return first(periodAdjective) ?? (/\d/.test(words) ? undefined : first(periodNoun));
-}
 
 export const readDate: (cell: Cell) => DateReadings = dateReader(LANGUAGES.map(({ calendar }) => calendar));
 

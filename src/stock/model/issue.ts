@@ -42,6 +42,7 @@ type Refused =
   | { code: 'missing-columns'; roles: readonly Role[]; headings: readonly string[]; rows: number; sheets: number }
   | { code: 'repeated-heading'; role: Role; column: string; other: string }
   | { code: 'no-period'; column: string; sample: Sample }
+  | { code: 'unsure-period'; column: string; words: string }
   | { code: 'no-pack-column'; column: string }
   | { code: 'ledger'; column: string; rows: readonly [number, number] }
   | { code: 'unsure-convention'; setting: 'dates' | 'decimal'; column: string; sample: Sample }
@@ -79,6 +80,7 @@ type Warning =
   | { code: 'unknown-unit'; role: 'quantity' | 'price'; column: string }
   | { code: 'repeated-rows'; rows: readonly number[]; first: number }
   | { code: 'unusable-stock'; column: string; value: string; rows: readonly number[] }
+  | { code: 'maybe-day-first'; column: string; text: string }
   | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }
   | { code: 'other-sheets'; sheet: string; others: readonly string[] }
   | { code: 'unreadable-price'; rows: readonly number[] }

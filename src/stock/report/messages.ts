@@ -58,6 +58,7 @@ const MESSAGES: ByCode<string, Voice> = {
   'repeated-heading': ({ column }) => `two columns are headed ${quote(column)}.`,
   'no-period': ({ column, sample }) =>
     `under ${quote(column)}, ${shown(sample)} could be the use of a day, week, month or year.`,
+  'unsure-period': ({ words }) => `the period in ${quote(words)} can be understood in two ways.`,
   'no-pack-column': ({ column }) => `${quote(column)} is in packs, but no column gives the pack size.`,
   ledger: ({ column, rows }) =>
     `it is a ledger, not a stock list: rows ${listed(rows)} are movements of the same goods, and a running balance such as ${quote(column)} cannot be added up. Export the stock on hand by batch.`,
@@ -93,6 +94,8 @@ const MESSAGES: ByCode<string, Voice> = {
   'pooled-places': pooled,
   'pooled-goods': (issue) => `${pooled(issue)} Different goods need different codes.`,
   'no-expiries': ({ column }) => `${quote(column)} is blank in every row, so nothing expires.`,
+  'maybe-day-first': ({ column, text }) =>
+    `${quote(column)} is read with the year first, as on a GS1 label, but dates such as ${quote(text)} are likelier with the day first.`,
   'swapped-dates': ({ column }) =>
     `${quote(column)} mixes date cells with text; the spreadsheet may have swapped day and month in the former.`,
   'orders-not-counted': ({ column }) =>

@@ -74,8 +74,12 @@ export const ANSWERS = {
   period: [
     ['day', 'Per day'],
     ['week', 'Per week'],
+    ['2 weeks', 'Per 2 weeks'],
+    ['0.5 months', 'Per half month'],
     ['month', 'Per month'],
+    ['2 months', 'Per 2 months'],
     ['quarter', 'Per quarter'],
+    ['6 months', 'Per 6 months'],
     ['year', 'Per year'],
   ],
 } as const;
@@ -181,7 +185,11 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
         />
       ))}
       {columns.use !== undefined &&
-        open('period', 'Period', /\/(day|week|month|quarter|year)$/.exec(options.columns?.use ?? '')?.[1])}
+        open(
+          'period',
+          'Period',
+          /\/((?:[\d.]+ )?(?:day|week|month|quarter|year)s?)$/.exec(options.columns?.use ?? '')?.[1],
+        )}
       {KINDS[kind].roles.includes('expiry') && open('dates', 'Dates', options.dates)}
       {open('decimal', 'Numbers', options.decimal)}
       <RowFilter {...props} />

@@ -16,7 +16,7 @@ const periods: PeriodWords = {
     ['half ?(a )?month(ly)?|semi ?monthly', 0.5, 'month'],
   ],
   unsure:
-    '(bi|tri) ?(daily|weekly|monthly|quarterly|yearly|annual(ly)?)|semi ?weekly|(twice|thrice) (a |per )?(daily|weekly|monthly|yearly|day|week|month|year)',
+    '(bi|tri) ?(daily|weekly|monthly|quarterly|yearly|annual(ly)?)|semi ?weekly|(year|month) to date|(twice|thrice) (a |per )?(daily|weekly|monthly|yearly|day|week|month|year)',
   per: 'per|a|each|every',
   counts: 'two three four five six seven eight nine ten eleven twelve',
 };

@@ -15,7 +15,7 @@ const periods: PeriodWords = {
     ['semestre|semestriel(le)?', 6, 'month'],
   ],
   unsure: 'bi ?(hebdomadaire|mensuel(le)?|annuel(le)?)|bisannuel(le)?|quinzaine',
-  per: 'par|tous les|toutes les|chaque|pour',
+  per: 'par|tous les|toutes les|chaque',
   counts: 'deux trois quatre cinq six sept huit neuf dix onze douze',
 };
 
