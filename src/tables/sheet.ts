@@ -9,6 +9,14 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** A workbook's merged range, ends included. Rows go by their numbers, and columns count from 0. */
+export interface Merge {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
 /** A grid from any kind of file, without its blank rows. */
 export interface Sheet {
   /** Only workbooks and JSON objects name their sheets. */
@@ -20,6 +28,7 @@ export interface Sheet {
   readonly separator?: string;
   readonly doubts?: readonly TextDoubt[];
   readonly rows: readonly Row[];
+  readonly merges?: readonly Merge[];
 }
 
 /** Why a text file may not have been read as it was meant. */

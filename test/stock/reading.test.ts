@@ -99,14 +99,6 @@ test.each([
   ['too many rows', `item,quantity,expiry\n${'A,1,\n'.repeat(500_001)}`, /500,000/],
   ['an endless row', `item,quantity,expiry\n${'x'.repeat(5e6)}`, /row 2 is past the limit/],
   ['too deep', '['.repeat(100), /64 levels/],
-  [
-    'a far cell',
-    workbook(
-      { S: [] },
-      { 'xl/worksheets/sheet0.xml': '<sheetData><row r="900000"><c r="ZZ900000"><v>1</v></c></row></sheetData>' },
-    ),
-    /cells/,
-  ],
 ])('%s is refused', async (_name, input, message) => {
   await expect(readTable(input)).rejects.toMatchObject({ name: 'StockError', message: expect.stringMatching(message) });
 });

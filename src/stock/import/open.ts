@@ -6,6 +6,7 @@ import { Refusal } from '../model/issue.js';
 import { isHeading } from './headings.js';
 import type { ReadOptions } from './options.js';
 import { CODE_PAGES } from './vocabulary.js';
+import { plainSheet } from './workbook-cells.js';
 
 /** The headings that the user has named, which help to find a text file's encoding and separator. */
 export const namedHeadings = ({ columns = {}, where = {} }: ReadOptions): string[] => [
@@ -30,11 +31,12 @@ export async function openSheets(
       .map(folded),
   );
   try {
-    return await readSheets(bytes, file, {
+    const sheets = await readSheets(bytes, file, {
       encoding,
       codePages: CODE_PAGES.flatMap((page) => encodingNamed(page) ?? []),
       isHeading: (text) => wanted.has(folded(text)) || isHeading(text),
     });
+    return sheets.map(plainSheet);
   } catch (error) {
     throw error instanceof TableError ? new Refusal({ code: 'unreadable-file', file, cause: error.message }) : error;
   }

@@ -8,6 +8,7 @@ import { type Entry, entriesOf, keptByWhere } from './entries.js';
 import { saysPacks } from './headings.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
 import { checkForLedger } from './ledger.js';
+import { withMergesRead } from './merged-cells.js';
 import type { ReadOptions } from './options.js';
 import { rowsOf } from './rows.js';
 import { checkTable } from './table-checks.js';
@@ -97,7 +98,10 @@ export function interpret(
   const options = { ...given, kind, file };
   const inFile = (issue: Issue): Issue => ({ ...issue, file, kind });
   try {
-    const layouts = layoutsOf(sheets, options);
+    const layouts = layoutsOf(
+      sheets.map((sheet) => withMergesRead(sheet, options)),
+      options,
+    );
     const [layout] = layouts;
     const found = obstacleTo(layout, sheets, options);
     const obstacle = found && {
