@@ -25,6 +25,13 @@ describe('a repeated flag', () => {
     expect(stderr).not.toContain('Warning');
   });
 
+  test('names both files where their rates differ', () => {
+    const cwd = folderWith({ ...FILES, 'more.csv': lines('item,daily use / A,5 / B,2') });
+    const { status, stderr } = stock('--use rate-a.csv --use more.csv', cwd);
+    expect(status).toBe(1);
+    expect(stderr).toContain('more.csv, row 2: its use is 5/day here, but 1/day in rate-a.csv, row 2');
+  });
+
   test('that holds one value keeps the last, and says so', () => {
     const { items, stderr } = stock(
       '--use rate-a.csv --use 3/day --cover 5d --cover 9d --today 2027-01-01 --column quantity=quantity --column quantity=spare',

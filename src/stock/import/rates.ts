@@ -40,7 +40,8 @@ export function dailyUse(item: Item, typed: string | undefined): Fraction | Faul
     agreed ??= { source, perDay };
     if (agreed.perDay.equals(perDay)) continue;
     const other = { text: String(agreed.source.use), row: agreed.source.row };
-    return { source, issue: { code: 'rates-differ', rate: String(source.use), other } };
+    const otherFile = agreed.source.file === source.file ? undefined : agreed.source.file;
+    return { source, issue: { code: 'rates-differ', rate: String(source.use), other, otherFile } };
   }
   return agreed?.perDay ?? { source: first, issue: { code: 'no-rate' } };
 }

@@ -65,7 +65,7 @@ type RowFault =
   | { code: 'bad-amount' | 'negative-amount' | 'bad-date'; field: string; text: string }
   | { code: 'no-rate' | 'rate-in-packs' }
   | { code: 'bad-rate'; rate: string; isTyped: boolean }
-  | { code: 'rates-differ'; rate: string; other: Sample };
+  | { code: 'rates-differ'; rate: string; other: Sample; otherFile?: string };
 
 /** The plan stands, but may not be what was meant. */
 type Warning =

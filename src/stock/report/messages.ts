@@ -89,7 +89,8 @@ const MESSAGES: ByCode<string, Voice> = {
   'rate-in-packs': () => 'its use is in packs, but it has no single pack size',
   'bad-rate': ({ rate, isTyped }) =>
     `its use ${isTyped ? `as typed, ${quote(rate)},` : quote(rate)} is not ${EXPECTED.rate}`,
-  'rates-differ': ({ rate, other }) => `its use is ${rate} here, but ${other.text} in row ${other.row}`,
+  'rates-differ': ({ rate, other, otherFile }) =>
+    `its use is ${rate} here, but ${other.text} in ${otherFile ? `${printable(otherFile)}, ` : ''}row ${other.row}`,
 
   'pooled-places': pooled,
   'pooled-goods': (issue) => `${pooled(issue)} Different goods need different codes.`,
