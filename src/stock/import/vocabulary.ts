@@ -17,6 +17,7 @@ export function plainWords(text: string): string {
     .replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, ' ')
     .toLowerCase()
     .replace(/#/g, ' no ')
+    .replaceAll('ʼ', ' ')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
 }

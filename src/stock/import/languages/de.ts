@@ -51,8 +51,8 @@ export const german: Language = {
     barcode: 'pzn|pharmazentralnummer|strichcode',
     name: `${GOODS} (name|bezeichnung)|bezeichnung( ${GOODS}s?)?|handelsname`,
     goodsAndStrength: `${GOODS}( (und )?stärke)?`,
-    description: `(${GOODS} )?(beschreibung|kurztext)|impfstoff|lebensmittel`,
-    lot: `(chargen?|los)( (serien?|los))?( (${NUMBER}|bezeichnung))?|ch b|(lot|serien chargen) ${NUMBER}|lot serien ${NUMBER}`,
+    description: `(${GOODS} )?(beschreibung|kurztext)|produkte|impfstoff|lebensmittel`,
+    lot: `(chargen?|chg|los)( (serien?|los))?( (${NUMBER}|bezeichnung))?|ch b|(lot|serien chargen) ${NUMBER}|lot serien ${NUMBER}`,
     serial: `serien ${NUMBER}`,
     counted: `gezählte?r?( ${AMOUNT})?${IN_UNITS}|(zähl|inventur) (menge|bestand)|physischer bestand`,
     lotQuantity: '(chargen|los) (menge|bestand)|(menge|bestand) (pro |je )?charge',
@@ -68,8 +68,9 @@ export const german: Language = {
     packs: 'packungen|kartons|packungs anzahl',
     amount: 'anz',
     expiry: `${EXPIRY}( (datum|dat|tag|termin))?( mhd)?|verfällt( am)?|läuft ab( am)?`,
-    useBy: '(verwendbar|haltbar|gültig|zu verbrauchen|verbrauchen) bis|verw bis|(verbrauchs|verzehr) datum',
-    bestBefore: `mhd( ${EXPIRY}( datum)?)?|(mindest )?haltbarkeit(s datum)?|mindestens haltbar bis|(zu )?verkaufen bis`,
+    useBy:
+      '(verwendbar|haltbar|gültig|zu verbrauchen|verbrauchen|verzehr(en)?) bis( datum)?|verw bis|(verbrauchs|verzehr) datum',
+    bestBefore: `mhd( ${EXPIRY}( datum)?)?|(mindest )?haltbarkeit(s datum)?|mindestens haltbar bis|(zu )?verkaufen bis( datum)?`,
     due: '(nächstes )?fälligkeit(s datum)?|fällig am',
     arrival: '((voraussichtliche|erwartete)s? )?ankunft(s datum)?',
     expected:
@@ -105,7 +106,7 @@ export const german: Language = {
     total: '(gesamt |zwischen |end )?summe|gesamt( ergebnis)?|insgesamt',
     subtotal: '(gesamt|zwischen|end) summe|gesamt ergebnis',
     never:
-      'nie|niemals|(unbegrenzt|unbeschränkt)( haltbar)?|(kein|ohne) (mhd|(verfalls?|ablauf)( datum)?)|läuft (nie|nicht) ab',
+      'nie( überfällig)?|niemals|(unbegrenzt|unbeschränkt)( haltbar)?|(kein|ohne) (mhd|(verfalls?|ablauf)( datum)?)|läuft (nie|nicht) ab',
     free: 'kostenlos|spende',
     yes: 'ja|wahr',
     no: 'nein|falsch',

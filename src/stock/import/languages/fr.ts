@@ -26,9 +26,9 @@ const PIECE = '(unité|pièce|comprimé|gélule|dose|flacon)s?';
 const PACK = '(conditionnement|cond|cdt|boîte|bte|paquet|carton|emballage|colis)s?';
 const COUNT = '(quantités?|qtés?|qtité|qnté|qt)';
 const IN_UNITS = `( (en )?(${PIECE}|${PACK}))?`;
-const AMOUNT = `(${COUNT}|stock|(nombre |nb |nbre )?(${PACK}|unités))`;
+const AMOUNT = `(${COUNT}|stock|(nombre |nb |nbre )?(${PACK}|unités|doses))`;
 const EXPIRY = '(péremption|expiration|pérempt|pérem|exp)';
-const USE = '(consommation|conso|utilisation|sorties|ventes|besoins?)';
+const USE = '(consommation|conso|utilisation|sorties|ventes|demande|besoins?)';
 const AVERAGE = '( (moyenne?s?|moy|ajustée))?';
 
 export const french: Language = {
@@ -42,31 +42,31 @@ export const french: Language = {
     name: `(nom|désignation|libellé|dénomination|intitulé)( (${GOODS}|commercial|générique|inventaire))?`,
     goodsAndStrength: `(${GOODS}|désignation|dci)( forme)?( et)?( dosage)?`,
     description: `description ${GOODS}|dénomination commune( internationale)?|inventaire|vaccin|réactif|denrée|aliment`,
-    lot: `(${NUMBER} série )?(${NUMBER} |code |nom )?lots?( ${NUMBER})?( série)?`,
+    lot: `(${NUMBER} série )?(${NUMBER} |code |nom |désignation )?lots?( ${NUMBER})?( série)?`,
     serial: `${NUMBER} série`,
-    counted: `${AMOUNT} (comptée?s?|physiques?|inventoriée?s?)${IN_UNITS}|(inventaire|comptage) physique|comptage|comptée?s?`,
+    counted: `${AMOUNT} (comptée?s?|physiques?|inventoriée?s?)${IN_UNITS}|(inventaire|comptage) physique|comptage`,
     lotQuantity: `(${COUNT}|stock) (par |dans )?lot`,
     ordered: `(${AMOUNT} )?(en commande|en transit|en cours commande|à recevoir)|${COUNT} (commandées?|attendues?|entrantes?)`,
     orderExpiry: `(date )?${EXPIRY} (stock en )?commande`,
-    available: `(${AMOUNT} )?(disponibles?|dispo)( (et )?utilisable)?${IN_UNITS}|sdu${IN_UNITS}|stock utilisable`,
-    onHand: `(${AMOUNT} )?(en stock|en main|sous main|en magasin)${IN_UNITS}|${COUNT} stock|existants?`,
+    available: `(${AMOUNT} )?(disponibles?|dispo)( (et )?utilisable)?${IN_UNITS}|sdu${IN_UNITS}|(${AMOUNT} )?utilisables?${IN_UNITS}`,
+    onHand: `(${AMOUNT} )?(en stock|en main|sous main|en magasin)${IN_UNITS}|${COUNT} stock|existants?|${PACK} total|état actuel stocks`,
     current: `(stock|${COUNT}|solde) (actuel(le)?|courante?|réel(le)?|théorique|finale?|restante?|clôture)${IN_UNITS}`,
-    balance: `solde( (stock|${COUNT}))?|${COUNT} solde|reste|restant`,
+    balance: `solde( (stock|${COUNT}))?|${COUNT} solde|reste|restante?s?|stock total restant`,
     quantity: `${COUNT}( (offerte|proposée)s?)?${IN_UNITS}`,
-    total: `(${COUNT}|stock) totale?s?${IN_UNITS}|total ${COUNT}|stocks?${IN_UNITS}`,
+    total: `(${COUNT}|stock) totale?s?${IN_UNITS}|total ${COUNT}|(niveau )?stocks?${IN_UNITS}|unités totales`,
     pieces: `(nombre|nb|nbre) ${PIECE}|unités|pièces|comprimés`,
-    packs: `(nombre|nb|nbre) ${PACK}|boîtes|paquets`,
-    expiry: `(date |dates |mois )?${EXPIRY}( (lot|stock( (disponible|en stock))?))?|(expire|périme|expirant|périmé)( le)?`,
+    packs: `(nombre|nb|nbre) ${PACK}|total ${PACK}|boîtes|paquets`,
+    expiry: `(date |dates |mois )?${EXPIRY}( (lot|stock( (disponible|en stock))?))?|(expire|périme|expirant)( le)?`,
     useBy:
-      'dlc|dlu|date limite( (consommation|utilisation))?|(date |fin |date fin )validité|à (consommer|utiliser) (avant|jusqu au)( le)?|date fin vie',
+      'dlc|dlu|(valide|valable) jusqu (à|au)|date limite( (consommation|utilisation))?|(date |fin |date fin )validité|limite consommation|à (consommer|utiliser) (avant|jusqu au)( le)?|date fin vie',
     bestBefore:
-      '(dluo|ddm|dmd)( (ou )?(dluo|ddm))?|dlv|date (durabilité minimale|limite (vente|utilisation optimale))|à consommer préférence avant( le)?',
-    due: '(prochaine )?(date )?échéance',
-    arrival: '(date )?arrivée( prévue)?|date prévue arrivée',
+      '(dluo|ddm|dmd)( (ou )?(dluo|ddm|dlc))?|dlv|date (durabilité minimale|limite (vente|utilisation optimale))|à consommer préférence avant( le)?',
+    due: '(prochaine )?(date )?échéance|prochaine date péremption',
+    arrival: '(date )?arrivée( prévue( le)?)?|date prévue arrivée',
     expected:
-      '(date )?livraison( prévue)?|date (réception (prévue|attendue)|prévue( (réception|livraison))?)|réception prévue',
-    packSize: `taille ${PACK}|(unités|pièces|comprimés) (par )?${PACK}|(${COUNT}|nombre( unités)?) par ${PACK}|colisage`,
-    pack: 'conditionnement|cond|cdt',
+      '(date )?livraison( (prévue|attendue))?|date (réception (prévue|attendue)|prévue( (réception|livraison))?)|réception prévue',
+    packSize: `taille ${PACK}|(unités|pièces|comprimés) (par )?${PACK}|(${COUNT}|nombre( unités)?) par ${PACK}|colisage|paquet contient`,
+    pack: 'conditionnement|cdt',
     unitPrice: '(prix|coût)( achat)? (unitaire|unit|(par )?unité)( achat)?( ht| ttc)?|pu( ht| ttc)?',
     price: `(prix|coût)( (achat|revient))?( (par )?${PACK})?( ht| ttc)?`,
     valuation: 'pmp|cump|(prix|coût)( unitaire)? moyen pondéré|taux valorisation',

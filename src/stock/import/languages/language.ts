@@ -1,5 +1,5 @@
 // The shape of a word table. An entry is the source of a regular expression, in lower case, with a space for any
-// punctuation. Accents are there for the reader alone. Keep each word's first three letters together, since
+// punctuation. Accents are there for the reader alone. Keep a word's first three letters together, since
 // `vocabulary.ts` looks for them before it compiles the entry.
 import type { CalendarWords } from '../../../tables/dates.js';
 import type { FileKind } from '../../model/kinds.js';

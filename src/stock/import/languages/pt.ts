@@ -27,7 +27,7 @@ const PIECE = '(unidades?|unid|und|un|peças?|comprimidos?|doses?)';
 const PACK = '(embalagem|embalagens|emb|caixas?|cxs?|pacotes?)';
 const COUNT = '(quantidades?|qtde?|qtdade|qde|quant)';
 const IN_UNITS = `( (em )?(${PIECE}|${PACK}))?`;
-const STOCK = '(estoque|stock|existências?)';
+const STOCK = '(estoque|stock|inventário|existências?)';
 const AMOUNT = `(${COUNT}|${STOCK}|saldo|(número )?(${PACK}|unidades))`;
 const EXPIRY = '(validade|vencimento|expiração|caducidade|venc|vencto)';
 const USE = '(consumo|uso|demanda|saídas?|vendas)';
@@ -43,26 +43,26 @@ export const portuguese: Language = {
     barcode: '(código|cód) barras?|catmat|fnm',
     name: `(nome|designação|denominação)( (${GOODS}|genérico|comercial))?`,
     goodsAndStrength: `${GOODS}( (e )?(dosagem|concentração))?`,
-    description: `(descrição|discriminação|especificação)( ${GOODS})?|princípio ativo|vacina|reagente`,
+    description: `(descrição|discriminação|especificação)( ${GOODS})?|princípio ativo|itens|vacina|reagente`,
     lot: `((${NUMBER} )?série )?(${NUMBER} |código )?lotes?( ${NUMBER})?( série)?`,
     serial: `${NUMBER} série`,
-    counted: `${AMOUNT} (contad(o|a)s?|físic(o|a)s?|inventariad(o|a))${IN_UNITS}|contagem( física)?`,
+    counted: `${AMOUNT} (contad(o|a)s?|físic(o|a)s?|inventariad(o|a))${IN_UNITS}|número contado ${PACK}|contado|contagem( física)?`,
     lotQuantity: `(${COUNT}|${STOCK}|saldo) (por |no )?lote`,
     ordered: `(${AMOUNT} )?(em trânsito|a receber|encomendad(o|a)|em pedido)|${COUNT} pedida`,
     orderExpiry: `(data )?${EXPIRY} (pedido|encomenda)`,
-    available: `(${AMOUNT} )?disponíve(l|is)${IN_UNITS}`,
-    onHand: `(${AMOUNT} )?(em|no|na) (${STOCK}|mãos?)${IN_UNITS}|${AMOUNT} (existente|estoque)${IN_UNITS}`,
-    current: `${AMOUNT} (atual|actual|final|real|teóric(o|a)|restante)${IN_UNITS}`,
+    available: `(${AMOUNT} )?(em mãos )?disponíve(l|is)${IN_UNITS}`,
+    onHand: `(${AMOUNT} )?(em|no|na) (${STOCK}|mãos?)${IN_UNITS}|${AMOUNT} (existente|estoque)${IN_UNITS}|qee`,
+    current: `${AMOUNT} (atual|actual|final|real|teóric(o|a)|restante)${IN_UNITS}|(número|${COUNT}) instantâne(o|a) ${PACK}|pacotes salvos`,
     balance: `saldo( ${COUNT})?${IN_UNITS}|${COUNT} saldo`,
     quantity: `${COUNT}( (oferecida|ofertada|doada))?${IN_UNITS}`,
-    total: `(${COUNT}|${STOCK}) total${IN_UNITS}|total (unidades|em ${STOCK})|estoque${IN_UNITS}`,
+    total: `(${COUNT}|${STOCK}) total${IN_UNITS}|total (unidades|em ${STOCK})|(nível )?estoque${IN_UNITS}|unidades totais`,
     pieces: `(${NUMBER} )?(unidades|peças)`,
     packs: `${NUMBER} ${PACK}|embalagens|caixas|pacotes`,
     amount: 'quantia',
     expiry: `(data |dt |prazo |mês )?${EXPIRY}( lote)?|(data|dt) val|(vence|expira) em`,
     useBy: 'válido até|(usar|consumir|utilizar) até|data limite (consumo|utilização|uso)',
     bestBefore:
-      'consumir (preferência |preferencialmente )?antes( de)?|(data limite venda|vender até)|data durabilidade mínima',
+      '(consumir|melhor consumido) (preferência |preferencialmente )?antes( de)?|(data limite venda|vender até)|data durabilidade mínima',
     due: `data limite|próxim(o|a) (data )?${EXPIRY}`,
     arrival: '(data |previsão )?(prevista )?chegada( prevista)?',
     expected:
