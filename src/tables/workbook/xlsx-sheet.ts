@@ -1,4 +1,5 @@
 // The cells of one XLSX sheet.
+import { refusePast } from '../limits.js';
 import { type Format, numberOrText, serialOf } from './formats.js';
 import { damaged, type Grid, type Value, type WorkbookCell, workbookCell } from './grid.js';
 import { type Attributes, isTrue, type XmlHandler } from './xml.js';
@@ -87,6 +88,7 @@ export class SheetReader implements XmlHandler {
       this.saved = '';
     } else if (name === 'row') {
       this.row = Number(tag.get('r') ?? this.row + 1);
+      refusePast('lines', this.row);
       this.column = -1;
     } else if (name === 'f') this.isFormula = true;
     else if (name === 'sheetData') this.inData = true;

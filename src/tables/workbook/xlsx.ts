@@ -78,7 +78,7 @@ function readStrings(archive: Archive, part: string): string[] {
 
 export function readXlsx(archive: Archive, grid: Grid): void {
   const main = partOfType(relationsOf(archive, ''), 'officeDocument') ?? 'xl/workbook.xml';
-  if (main.endsWith('.bin')) throw new TableError('it is a binary .xlsb workbook; save it as .xlsx');
+  if (archive.has('xl/workbook.bin')) throw new TableError('it is a binary .xlsb workbook; save it as .xlsx');
   if (!archive.has(main) || /^(word|ppt)\//.test(main))
     throw new TableError('it is a zip file or a document, not a workbook; save the table as .xlsx or .csv');
   const sheets: { name: string; hidden: boolean; id?: string }[] = [];
