@@ -137,3 +137,9 @@ test('a workbook escapes what XML cannot hold, and what looks like an escape', a
   expect(xml).toContain('>a_x005F_x000D_x005F_x000A_<');
   expect(xml).toContain('>b_x001B__x000D__x009B__xFFFD_<');
 });
+
+test('a workbook reads back unchanged', async () => {
+  const items = ['a_x000D_x000A_', 'b\x1b\x9b\u202e\ufffdc', '007', '__proto__'];
+  const grid = [['Item', 'Quantity', 'Expiry'], ...items.map((item) => [item, 1, '2027-01-30'])];
+  expect((await read(await toXlsx({ Items: grid }))).items).toEqual(items);
+});

@@ -11,7 +11,7 @@ const NASTY = '<img src=x onerror=alert(1)>';
 const FILES = {
   'stock.xlsx': workbook({
     Lots: [
-      ['Item', 'Lot', 'Bestand', 'Expiry', 'Store'],
+      ['Item', 'Lot', 'Varasto', 'Expiry', 'Store'],
       [NASTY, NASTY, 80, '10/04/2027', 'Main'],
       ['B', 'b1', 300, '01/02/2027', 'Main'],
       ['B', 'b2', 50, '01/02/2027', 'Annex'],
@@ -21,7 +21,7 @@ const FILES = {
   'offer.csv': lines(`item\tquantity\texpiry\tprice / ${NASTY}\t50\t2027-02-19\t2`),
 };
 const FLAGS =
-  '--column quantity=Bestand --dates dmy --where Store=Main --use rates.csv --offer offer.csv --today 2027-01-01 --cover 6months --use-factor 0.99';
+  '--column quantity=Varasto --dates dmy --where Store=Main --use rates.csv --offer offer.csv --today 2027-01-01 --cover 6months --use-factor 0.99';
 const command = (cwd, out) => {
   daywise(['stock', 'stock.xlsx', ...FLAGS.split(' '), '--out', out], { cwd });
   return join(cwd, out);
@@ -34,7 +34,7 @@ describe.runIf(BROWSER)('a stock keeper', () => {
     await shows(page, 'Plan for 4 January 2027');
     await drop(page.getByRole('heading', { level: 1 }), 'stock.xlsx', FILES['stock.xlsx']);
     await shows(page, 'found no quantity column');
-    await page.getByLabel('Quantity', { exact: true }).selectOption('Bestand');
+    await page.getByLabel('Quantity', { exact: true }).selectOption('Varasto');
     await page.getByRole('button', { name: 'Day first' }).click();
     await shows(page, 'rows are pooled');
     await page.getByLabel('Keep only rows where').selectOption('Store');
