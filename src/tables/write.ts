@@ -13,12 +13,15 @@ export function toCsv(grid: Grid): Uint8Array {
   return new TextEncoder().encode(`\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`);
 }
 
+const xlsxEscape = (character: string): string =>
+  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
 /** A workbook writes what XML cannot hold as `_x000D_`, so text that already looks like that needs its `_` escaped. */
-const xlsxText = (text: string): string =>
-  text.replace(
-    /_(?=x[\dA-Fa-f]{4})|(?![\n\t])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu,
-    (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
-  );
+function xlsxText(text: string): string {
+  // The writer looks texts up in a plain object, where one such as "constructor" would corrupt the file.
+  if (text in Object.prototype) return xlsxEscape(text[0]) + text.slice(1);
+  return text.replace(/_(?=x[\dA-Fa-f]{4})|(?![\n\t])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu, xlsxEscape);
+}
 
 export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');

@@ -139,7 +139,7 @@ test('a workbook escapes what XML cannot hold, and what looks like an escape', a
 });
 
 test('a workbook reads back unchanged', async () => {
-  const items = ['a_x000D_x000A_', 'b\x1b\x9b\u202e\ufffdc', '007', '__proto__'];
+  const items = ['a_x000D_x000A_', 'b\x1b\x9b\u202e\ufffdc', '007', '__proto__', 'constructor'];
   const grid = [['Item', 'Quantity', 'Expiry'], ...items.map((item) => [item, 1, '2027-01-30'])];
   expect((await read(await toXlsx({ Items: grid }))).items).toEqual(items);
 });

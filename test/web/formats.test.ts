@@ -59,5 +59,6 @@ describe.runIf(BROWSER)('the page', () => {
     await shows(page, 'is not in the encoding given');
     await encoding.selectOption('windows-1253');
     await page.getByRole('button', { name: 'Γάζα' }).waitFor();
+    expect(JSON.parse(await download(page, 'JSON'))).toMatchObject({ items: [{ item: 'Γάζα' }], warnings: [] });
   });
 });
