@@ -32,12 +32,12 @@ const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
 /** What a heading means as a name for this role, if anything. A remark in brackets may follow the name. */
 export function meaningOf(heading: string, role: Role): Meaning | undefined {
   const whole = plainWords(heading);
-  // A bare period is a column of dates, and an expiry counted in days is not one.
-  if ((periodNamed(whole) && !means(whole, 'periodicUse')) || (role === 'expiry' && mentions(whole, 'length')))
-    return undefined;
   const named = heading.slice(0, 200).replace(/[([].*/, '');
   const bare = plainWords(role === 'price' ? named.replace(/ (in )?[A-Z]{3}$/, '') : named);
-  return MEANINGS[role].find((meaning) => means(whole, meaning) || means(bare, meaning));
+  const found = MEANINGS[role].find((meaning) => means(whole, meaning) || means(bare, meaning));
+  // A bare period is a column of dates, and an expiry counted in days is not one.
+  if (found === 'usePerPeriod' && periodNamed(whole)) return undefined;
+  return found && role === 'expiry' && mentions(whole, 'length') ? undefined : found;
 }
 
 /** How well a heading names a role: 0 is best, and infinite is not at all. */

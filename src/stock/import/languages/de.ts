@@ -49,7 +49,7 @@ export const german: Language = {
     reference: `(${GOODS}|art|mat) ${NUMBER}|${GOODS} (id|referenz)|interne referenz`,
     goods: 'artikel|produkt|medikament|arzneimittel|präparat|ware',
     barcode: 'pzn|pharmazentralnummer|strichcode',
-    name: `${GOODS} (name|bezeichnung)|bezeichnung( ${GOODS}s?)?|handelsname`,
+    name: `${GOODS}(en|n)? (name|bezeichnung)|bezeichnung( ${GOODS}s?)?|handelsname`,
     goodsAndStrength: `${GOODS}( (und )?stärke)?`,
     description: `(${GOODS} )?(beschreibung|kurztext)|produkte|impfstoff|lebensmittel`,
     lot: `(chargen?|chg|los)( (serien?|los))?( (${NUMBER}|bezeichnung))?|ch b|(lot|serien chargen) ${NUMBER}|lot serien ${NUMBER}`,

@@ -46,7 +46,7 @@ export const spanish: Language = {
     description: `(descripción|descrip)( ${GOODS})?|principio activo|vacuna|reactivo|alimento`,
     lot: `((${NUMBER} )?(serie|serial) )?(${NUMBER} |código )?lotes?( ${NUMBER})?( serie)?`,
     serial: `${NUMBER} (serie|serial)`,
-    counted: `(no )?${AMOUNT} (contad(o|a)s?|físic(o|a)s?)${IN_UNITS}|número contado ${PACK}|(conteo|recuento)( físico)?`,
+    counted: `(no )?${AMOUNT} (contad(o|a)s?|inventariad(o|a)|físic(o|a)s?)${IN_UNITS}|número contado ${PACK}|(conteo|recuento)( físico)?`,
     lotQuantity: `(${COUNT}|${STOCK}|saldo) (por |en )?lote`,
     ordered: `(${AMOUNT} )?(en tránsito|en pedido|en camino|por recibir)|${COUNT} (pedida|ordenada|entrante)`,
     orderExpiry: `(fecha )?${EXPIRY} pedido`,
