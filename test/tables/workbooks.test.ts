@@ -135,7 +135,8 @@ test('ODS repeats cells and rows, and leaves out comments and a million empty ro
 
 test("ODS styles give padded codes, months and hidden sheets, also by a column's style", async () => {
   const styles = `<number:number-style style:name="N"><number:number number:min-integer-digits="4"/></number:number-style>
-    <number:date-style style:name="M"><number:month/><number:year/></number:date-style>
+    <number:date-style style:name="MP0"><number:month/><number:year/></number:date-style>
+    <number:text-style style:name="M"><style:map style:apply-style-name="MP0"/></number:text-style>
     <style:style style:name="n" style:family="table-cell" style:data-style-name="N"/>
     <style:style style:name="m" style:family="table-cell" style:data-style-name="M"/>
     <style:style style:name="t" style:family="table"><style:table-properties table:display="false"/></style:style>`;

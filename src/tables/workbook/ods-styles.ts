@@ -18,6 +18,8 @@ export class OdsStyles implements XmlHandler {
   readonly hiddenTables = new Set<string | undefined>();
   private readonly cellStyles = new Map<string | undefined, { data?: string; parent?: string }>();
   private readonly codes = new Map<string | undefined, string>();
+  /** A format of several sections, such as `mmm-yy;@`, is a style that points to another for positive numbers. */
+  private readonly positives = new Map<string | undefined, string | undefined>();
   private readonly formats = new Map<string | undefined, Format | undefined>();
   private name: string | undefined;
   private count = 0;
@@ -32,6 +34,7 @@ export class OdsStyles implements XmlHandler {
       else if (tag.get('family') === 'table-cell')
         this.cellStyles.set(this.name, { data: tag.get('data-style-name'), parent: tag.get('parent-style-name') });
     } else if (element === 'table-properties' && tag.get('display') === 'false') this.hiddenTables.add(this.name);
+    else if (element === 'map') this.notePositive(tag);
     else if (element === 'embedded-text') this.digitsAfter = Number(tag.get('position'));
     else if (element === 'number') {
       const isWhole = !Number(tag.get('decimal-places')) && tag.get('grouping') !== 'true';
@@ -51,9 +54,14 @@ export class OdsStyles implements XmlHandler {
     if (!this.formats.has(cellStyle)) {
       let style = this.cellStyles.get(cellStyle);
       for (let i = 0; style && !style.data && i < MOST_ANCESTORS; i++) style = this.cellStyles.get(style.parent);
-      this.formats.set(cellStyle, formatOf(this.codes.get(style?.data) ?? ''));
+      this.formats.set(cellStyle, formatOf(this.codes.get(this.positives.get(style?.data) ?? style?.data) ?? ''));
     }
     return this.formats.get(cellStyle);
+  }
+
+  private notePositive(map: Attributes): void {
+    if (this.codes.has(this.name) && !this.positives.has(this.name))
+      this.positives.set(this.name, map.get('apply-style-name'));
   }
 
   private insert(piece: string, digitsAfter = 0): void {
