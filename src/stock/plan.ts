@@ -2,7 +2,7 @@
 import { toIso } from '../base/calendar.js';
 import { planItem, timelineOf } from './engine/item.js';
 import { type Item, Items, labelOf } from './import/items.js';
-import { checkLot, isGiven } from './import/lots.js';
+import { checkLot, isGiven, isStaleOrder } from './import/lots.js';
 import { dailyUse, type Fault } from './import/rates.js';
 import { aboutRows, checkLots, lookAlikes } from './import/row-checks.js';
 import { badTerm, checkTerms, parseRate } from './import/terms.js';
@@ -44,7 +44,8 @@ function factsOf(item: Item, rate: string | undefined, terms: Terms, hasOffer: b
         if ('code' in lot) faults.push({ source: rows[i], issue: lot });
         return !('code' in lot);
       });
-  const [lots, offer] = [checked(item.stock), checked(item.offer)];
+  const lots = checked(item.stock).filter(({ source }) => !isStaleOrder(source, terms));
+  const offer = checked(item.offer);
   const use = dailyUse(item, rate);
   if ('issue' in use) return [...faults, use];
   return faults.length > 0 ? faults : { lots, offer: hasOffer ? offer : undefined, dailyUse: use.mul(terms.useFactor) };
@@ -100,6 +101,10 @@ export function planRows(job: Job, voice: Voice): Outcome {
   if (asked.arrives < today) warnings.push({ code: 'early-delivery' });
   warnings.push(
     ...aboutRows('recoded', items.recoded),
+    ...aboutRows(
+      'stale-order',
+      rows.stock.filter((row) => isStaleOrder(row, terms)),
+    ),
     ...lookAlikes(items.all),
     ...checkLots([...planned.values()], today),
   );

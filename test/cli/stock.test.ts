@@ -112,9 +112,9 @@ test.each([
   ['s.csv --use 1/day --where item=B', 'Its values are "A"'],
   ['s.csv --use 1/day --sheet x', 'no sheet "x"'],
   ['s.csv --use 1/day --out plan.pdf', '.xlsx'],
-  ['s.ods --use 1/day', 'save it as .xlsx'],
+  ['s.ods --use 1/day', 'damaged'],
 ])('%s is exit 2, naming %s', (words, cause) => {
-  expect(stock({ ...OWN, 's.ods': 'PK' }, words)).toMatchObject({
+  expect(stock({ ...OWN, 's.ods': 'PK\x03\x04' }, words)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(cause),

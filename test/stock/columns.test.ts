@@ -117,6 +117,11 @@ test('stock and an order on one row are two lots', async () => {
   ]);
 });
 
+test('an overdue order beside a count is not added to it', async () => {
+  const { plan } = await read(`Item,Stock on hand,Expiry,On order,ETA / A,40,${SOON},90,2026-12-01`);
+  expect(plan).toMatchObject({ items: [{ held: 40 }], warnings: [expect.stringContaining('not counted')] });
+});
+
 test('a group that was left closed is not planned as a lot that never expires', async () => {
   const { plan } = await read(`Product,Lot,Expiry,Qty / A (1),,,15 / A,1,${SOON},15 / B (2),,,40`);
   expect(plan.problems).toMatchObject([{ item: 'B', row: 4, cause: expect.stringContaining('group') }]);
@@ -134,4 +139,11 @@ test('the user can say of any heading that it is packs or units', async () => {
     warnings: [],
   });
   expect((await read(table, columns('Kpl', 'Hinta'))).warnings).toHaveLength(2);
+});
+
+test.each([
+  [`Name,Reference,Qty,Expiry / Zinc,GRN-1,1,${SOON} / Zinc,GRN-2,1,${LATER}`, ['Zinc']],
+  [`Désignation,Référence,Qté,DLC / Zinc,Z1,1,${SOON} / Zinc,Z1,1,${LATER} / Fer,F1,1,${SOON}`, ['Z1', 'F1']],
+])("a bare reference is the item's code only if it goes with the name: %s", async (table, items) => {
+  expect((await read(table)).plan.items.map(({ item }) => item)).toEqual(items);
 });

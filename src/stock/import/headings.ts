@@ -6,7 +6,7 @@ import { means, mentions, plainWords } from './vocabulary.js';
 
 /** For each role, best first. */
 const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
-  item: ['code', 'reference', 'goods', 'barcode'],
+  item: ['code', 'reference', 'goods', 'barcode', 'anyReference'],
   name: ['name', 'goodsAndStrength', 'description'],
   lot: ['lot', 'serial'],
   quantity: [

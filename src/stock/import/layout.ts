@@ -92,8 +92,19 @@ function assign(
 ): Layout['candidates'] {
   const taken = new Set(ROLES.map((role) => namedColumn(headings, role, columns[role] ?? '')));
   const hasExpiry = headings.some((heading) => (meaningOf(heading, 'expiry') ?? 'due') !== 'due');
+  // An item's own reference goes with one name, and that name with it.
+  const goesWithName = (column: number): boolean => {
+    const name = headings.findIndex((heading) => meaningOf(heading, 'name'));
+    const pairs = body
+      .map(({ cells }) => [cells[column], cells[name]].map(cellText))
+      .filter((pair) => pair.every(Boolean));
+    const counts = [0, 1].map((side) => new Set(pairs.map((pair) => pair[side])).size);
+    return counts.every((count) => count === new Set(pairs.map((pair) => pair.join('\n'))).size);
+  };
   const isFree = (heading: string, column: number, role: Role): boolean =>
-    !taken.has(column) && !(role === 'expiry' && hasExpiry && meaningOf(heading, role) === 'due');
+    !taken.has(column) &&
+    (role !== 'item' || meaningOf(heading, role) !== 'anyReference' || goesWithName(column)) &&
+    !(role === 'expiry' && hasExpiry && meaningOf(heading, role) === 'due');
   const candidatesFor = (role: Role): number[] => {
     if (!KINDS[kind].roles.includes(role)) return [];
     const wanted = columns[role];

@@ -64,3 +64,6 @@ export function checkLot(source: SourceRow, { today }: Terms): Lot | Issue {
     price,
   };
 }
+
+export const isStaleOrder = ({ besideCount, arrives }: SourceRow, { today }: Terms): boolean =>
+  besideCount === true && (dayIn(arrives) ?? today) < today;

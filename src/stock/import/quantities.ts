@@ -43,10 +43,11 @@ const sumOver = (units: Float64Array, lots: readonly number[]): number =>
 
 /** Whether `total` repeats a figure that takes in all of `part`. It may also take in lots that the file leaves out. */
 function isTotalOf(total: Float64Array, part: Float64Array, items: readonly number[][], exactly: boolean): boolean {
-  const holds = (lots: readonly number[]): boolean =>
-    isNear(total[lots[0]], sumOver(part, lots)) || (!exactly && total[lots[0]] > sumOver(part, lots));
+  const isSum = (lots: readonly number[]): boolean => isNear(total[lots[0]], sumOver(part, lots));
+  const isMore = (lots: readonly number[]): boolean => isSum(lots) || total[lots[0]] > sumOver(part, lots);
   const differs = (lots: readonly number[]): boolean => lots.some((at) => part[at] > 0 && part[at] !== total[lots[0]]);
-  return repeats(total, items) && items.every(holds) && items.some(differs) && (exactly || !repeats(part, items));
+  if (!repeats(total, items) || !items.some(differs)) return false;
+  return items.every(isSum) || (!exactly && items.every(isMore) && !repeats(part, items));
 }
 
 /** A quantity that another column repeats times the pack size is in packs, whatever its heading. */

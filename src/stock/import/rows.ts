@@ -130,9 +130,10 @@ export function rowsOf(
       const isAvailable = onShelf && counted === quantities.findLast((column) => column !== onShelf);
       rows.push(isAvailable ? { ...lot, onShelf: unitsIn(onShelf) } : lot);
     }
+    if (!hasOrder) continue;
     // A row with no stock has only the order for its expiry to belong to.
-    if (hasOrder)
-      rows.push(lotFrom(order.quantity, counted ? orderExpiry : [...orderExpiry, ...columns.expiry], columns.arrives));
+    const expiries = counted ? orderExpiry : [...orderExpiry, ...columns.expiry];
+    rows.push({ ...lotFrom(order.quantity, expiries, columns.arrives), besideCount: true });
   }
   return { rows, unpriced };
 }

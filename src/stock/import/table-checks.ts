@@ -95,9 +95,7 @@ function unknownUnits(entries: readonly Entry[], { headings, candidates }: Layou
   const packed = pack ? entries.filter((entry) => sizeIn(entry) > 1) : [];
   const isOpen = (column: UnitColumn | undefined): column is UnitColumn =>
     column !== undefined && !column.unit && packed.some(({ cells }) => !isBlank(cells[column.index]));
-  const isPack = remembering(
-    (cell: Cell): boolean => headingMeans(String(cell), 'pack') || headingMeans(String(cell), 'packs'),
-  );
+  const isPack = remembering((cell: Cell): boolean => mentions(String(cell), 'packs'));
   const hasPackUnit = (): boolean =>
     headings.some(
       (heading, index) => headingMeans(heading, 'variant') && packed.some(({ cells }) => isPack(cells[index] ?? '')),

@@ -87,7 +87,14 @@ type Warning =
   | { code: 'shared-rate'; rate: string; items: number }
   | { code: 'typed-rates'; rates: readonly (readonly [item: string, rate: string])[] }
   | {
-      code: 'recoded' | 'look-alike' | 'ancient-expiry' | 'blank-expiry' | 'overdue-order' | 'offer-arrivals';
+      code:
+        | 'recoded'
+        | 'look-alike'
+        | 'ancient-expiry'
+        | 'blank-expiry'
+        | 'overdue-order'
+        | 'stale-order'
+        | 'offer-arrivals';
       sources: readonly Source[];
     };
 

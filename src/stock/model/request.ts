@@ -17,6 +17,8 @@ export interface StockRow {
   readonly expiry?: string | null;
   /** For a lot that is on order. */
   readonly arrives?: string | null;
+  /** An order that stands beside a count of the stock. If overdue it is left out, since the count would have it. */
+  readonly besideCount?: boolean;
   /** Units in a pack. An offer is taken in whole packs. */
   readonly pack?: Amount;
   /** For one unit. */

@@ -145,6 +145,9 @@ const MESSAGES: ByCode<string, Voice> = {
   'blank-expiry': aboutRows(
     'A blank expiry among dated lots is planned as never expiring, but the date may be missing',
   ),
+  'stale-order': aboutRows(
+    'An order that was due before today is not counted, since the stock beside it would include it if it had come',
+  ),
   'overdue-order': aboutRows('An arrival before today is planned as on hand, but the order may be overdue'),
   'offer-arrivals': aboutRows(
     "The whole offer is planned as arriving on the delivery day, whatever its lines' own dates",

@@ -9,6 +9,8 @@ import type { Period } from '../../model/terms.js';
 export type Meaning =
   // The item and the lot.
   | ('code' | 'reference' | 'goods' | 'barcode' | 'name' | 'goodsAndStrength' | 'description' | 'lot' | 'serial')
+  // The item's code in some files, and a document's number in others.
+  | 'anyReference'
   // A physical count; what is free to issue; what is on the shelf; the lot's own quantity; vaguer names for it.
   | ('counted' | 'available' | 'onHand' | 'lotQuantity' | 'current' | 'balance' | 'quantity' | 'total')
   | ('pieces' | 'packs' | 'amount')
