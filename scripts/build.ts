@@ -3,6 +3,7 @@ import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
 import type { Problem } from '../src/contest/problem.js';
 import { buildKernel } from './build-kernel.js';
+import { buildLessons } from './build-lessons.js';
 import { buildPage } from './build-page.js';
 import { withSolver } from './build-solver.js';
 import { buildSubmissions } from './build-submissions.js';
@@ -67,7 +68,8 @@ async function buildCommand(problems: readonly Problem[]): Promise<void> {
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernel('src');
-// The problems import the kernel, which exists only now.
+buildLessons('src/problems');
+// The problems import the kernel and their plain solutions, which exist only now.
 const { problems } = await import('../src/problems/registry.js');
 await buildLibrary();
 await buildCommand(problems);

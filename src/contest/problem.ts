@@ -43,7 +43,21 @@ export interface Problem<Instance = unknown, Solution = unknown> extends Solver<
   verify(instance: Instance, solution: unknown): Verification;
   /** The solution has its proof. */
   explain(instance: Instance, solution: Solution): Explanation;
+  readonly lesson: Lesson;
   readonly contest: Contest<Instance, Solution>;
+}
+
+/** The problem as a student meets it, in plain ASCII text. A blank line parts paragraphs. */
+export interface Lesson {
+  readonly statement: string;
+  readonly inputFormat: string;
+  readonly outputFormat: string;
+  /** The ranges of the input's numbers. Time and memory are in `Contest`. */
+  readonly limits: string;
+  /** Each gives away more than the one before. */
+  readonly hints: readonly string[];
+  /** The usual contest solution, as a whole program, by its file's extension. */
+  readonly code: { readonly cpp: string; readonly js: string };
 }
 
 export const optimal = (reason: string): Verification => ({ verdict: 'optimal', reason });

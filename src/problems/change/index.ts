@@ -14,6 +14,7 @@ import {
   parse,
   read,
 } from './input.js';
+import { lesson } from './lesson.js';
 import { solve } from './solve.js';
 import { outputFault, verify } from './verify.js';
 
@@ -32,6 +33,7 @@ export const change: Problem<Change, ChangeSolution> = {
   output,
   verify,
   explain,
+  lesson,
   contest: {
     seconds: 1,
     mebibytes: 256,

@@ -12,6 +12,7 @@ import {
   parse,
   read,
 } from './input.js';
+import { lesson } from './lesson.js';
 import { solve } from './solve.js';
 import { outputFault, verify } from './verify.js';
 
@@ -30,6 +31,7 @@ export const milk: Problem<Milk, MilkSolution> = {
   output,
   verify,
   explain,
+  lesson,
   contest: {
     seconds: 2,
     mebibytes: 256,
