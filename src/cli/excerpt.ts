@@ -28,14 +28,25 @@ export function shellWord(word: string): string {
   return `$'${Array.from(Buffer.from(word), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('')}'`;
 }
 
-/** The last lines of a program's stderr, where the cause of a crash is. */
-export function ending(text: string, indent = ''): string {
-  return excerpt(
-    text
-      .trimEnd()
-      .split('\n')
-      .slice(-MOST_LINES / 2)
-      .join('\n'),
-    indent,
-  );
+/** Lines that name the cause of a crash, the surest first. */
+const CAUSES = [
+  /ERROR: \w+Sanitizer|: runtime error: /,
+  /^Exception in thread |^panic: |^fatal error: |^thread '.*'.* (?:panicked|has overflowed)|^terminate called|Assertion .*failed/,
+  /^(?:Uncaught )?[\w.]*(?:Error|Exception)\b|^FATAL ERROR: /,
+];
+const TELLING_LINES = 15;
+
+/** The part of a program's stderr that says why it crashed, or else its end. Safe for a terminal, each line ended. */
+export function tellingPart(stderr: string, indent = ''): string {
+  // Endless recursion repeats one frame.
+  const lines = stderr
+    .trimEnd()
+    .split(/\r?\n/)
+    .filter((line, i, all) => i < 2 || line !== all[i - 1] || line !== all[i - 2]);
+  const last = Math.max(0, lines.length - TELLING_LINES);
+  const cause = CAUSES.map((pattern) => lines.findIndex((line) => pattern.test(line))).find((at) => at >= 0);
+  // Python names the cause last.
+  const from = stderr.includes('Traceback (most recent call last)') ? last : Math.min(last, cause ?? last);
+  const shown = lines.slice(from, from + TELLING_LINES);
+  return excerpt([...(from > 0 ? ['…'] : []), ...shown, ...(from < last ? ['…'] : [])].join('\n'), indent);
 }

@@ -1,17 +1,40 @@
-// What `judge` and `stress` share: the program's arguments, its limits, and ending it whatever happens.
+// What `judge` and `stress` share: finding and building the program, its limits, and ending it whatever happens.
+import { accessSync, constants as files, readFileSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
+import { basename, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import { printable } from '../base/quote.js';
 import type { Problem } from '../contest/problem.js';
-import { CannotStart, Program } from '../contest/runner/program.js';
+import { buildSource, CannotBuild } from '../contest/runner/build.js';
+import { LANGUAGES, languageOf } from '../contest/runner/languages.js';
+import { CannotStart, type Limits, Program } from '../contest/runner/program.js';
 import type { ProgramUnderTest } from '../contest/runner/trial.js';
 import { wholeNumber } from './arguments.js';
-import { causeOf, Failure } from './failure.js';
-import { clearProgress } from './progress.js';
+import { excerpt } from './excerpt.js';
+import { causeOf, errorCode, Failure } from './failure.js';
+import { writeErr, writeOut } from './output.js';
+import { clearProgress, showProgress } from './progress.js';
 
 export interface LimitFlags {
   timeLimit?: number;
   memoryLimit?: number;
+}
+
+/** The program as the user named it. */
+export interface Submission {
+  /** Its source file, if it was built from one. */
+  readonly source?: string;
+  /** What was adapted in it. The user has been told. */
+  readonly notes: readonly string[];
+  /** The end of a command line that tries it again: the limits, and then the source or `--` and the command. */
+  readonly replayWords: readonly string[];
+}
+
+/** A source that does not compile. `errors` is all that the compiler said, and `reason` is its first error. */
+export interface CompileError {
+  readonly verdict: 'compile-error';
+  readonly reason: string;
+  readonly errors: string;
 }
 
 export function someSeconds(text: string): number {
@@ -19,43 +42,128 @@ export function someSeconds(text: string): number {
   throw new InvalidArgumentError('Expected seconds, above 0 and at most 86400.');
 }
 
-export function withProgram(command: Command): Command {
+export function withLimits(command: Command): Command {
   return command
-    .usage('<problem> [options] -- <command...>')
-    .argument('<command...>', 'your program and its arguments; no shell reads them')
-    .option('--time-limit <seconds>', "for each run (default: the contest's)", someSeconds)
+    .option('--time-limit <seconds>', "CPU time for each run (default: the contest's)", someSeconds)
     .option('--memory-limit <MiB>', "for each run (default: the contest's)", wholeNumber(1, 1 << 20));
 }
 
+export function withProgram(command: Command): Command {
+  const languages = LANGUAGES.map(({ endings }) => endings[0]).join(' ');
+  return withLimits(command)
+    .usage('<problem> [options] <source | -- command...>')
+    .argument('<program...>', `a source file (${languages}), or a command, which no shell reads`);
+}
+
+export function limitsFor({ contest }: Problem, { timeLimit, memoryLimit }: LimitFlags): Limits {
+  return { seconds: timeLimit ?? contest.seconds, mebibytes: memoryLimit ?? contest.mebibytes };
+}
+
+/** Turns a signal into an exit, at which every program is ended. Call it once, before building or running any. */
+export function exitOnSignals(): void {
+  process.on('exit', clearProgress);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
+    if (signal in constants.signals) process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  }
+}
+
+export function compileErrorOf(errors: string): CompileError {
+  const lines = errors.split(/\r?\n/);
+  const patterns = [/\berror\b.*:|Error: |undefined reference/, /:\d+:\d+: /, /\S/];
+  const first = patterns.map((pattern) => lines.find((line) => pattern.test(line))).find(Boolean) ?? '';
+  return { verdict: 'compile-error', reason: excerpt(first.trim()).trimEnd(), errors };
+}
+
+function succeeds(attempt: () => unknown): boolean {
+  try {
+    return attempt() !== false;
+  } catch {
+    return false;
+  }
+}
+
+const isFile = (path: string): boolean => succeeds(() => statSync(path).isFile());
+const isExecutable = (path: string): boolean => succeeds(() => accessSync(path, files.X_OK));
+
+/** PowerShell drops a bare `--`, so that decides only for a script which could be either a source or a command. */
+function sourceAmong(words: readonly string[], hasDashes: boolean): string | undefined {
+  const [first] = words;
+  if (!languageOf(first)) return undefined;
+  if (!isFile(first)) return hasDashes || words.length > 1 ? undefined : first;
+  // Some disks mark every file as executable.
+  const runsItself =
+    process.platform !== 'win32' && isExecutable(first) && readFileSync(first, 'latin1').startsWith('#!');
+  if (runsItself && (words.length > 1 || (hasDashes && first.includes('/')))) return undefined;
+  if (words.length === 1) return first;
+  throw new Failure(printable(`${first} is a source file and takes no arguments, but ${words[1]} follows it`));
+}
+
+function whyNotStarted(name: string, { message, isMissing }: CannotStart): string {
+  if (isFile(name) && !isExecutable(name)) {
+    const endings = LANGUAGES.flatMap((language) => language.endings).join(' ');
+    return `${isMissing ? 'it is not executable' : message}. A source file must end in one of ${endings}; for another language, give the command that runs it after --`;
+  }
+  if (!isMissing || name.includes('/')) return message;
+  return `${message} (${name.includes(' ') ? 'give each word apart, without quotes' : `for a file here, write ./${name}`})`;
+}
+
+/** A bare name that is not on the PATH may be a program in this folder. */
+function located([name, ...rest]: readonly string[]): string[] {
+  const isOnPath = (process.env.PATH ?? '').split(':').some((folder) => isFile(resolve(folder, name)));
+  const isHere = process.platform !== 'win32' && name === basename(name) && !isOnPath && isFile(name);
+  return [isHere ? `./${name}` : name, ...rest];
+}
+
+async function build(source: string, { mebibytes }: Limits): ReturnType<typeof buildSource> {
+  showProgress(`building ${printable(source)}`);
+  try {
+    return await buildSource(source, { mebibytes });
+  } catch (error) {
+    if (!(error instanceof CannotBuild) && errorCode(error) === undefined) throw error;
+    const isUnread = !succeeds(() => accessSync(source, files.R_OK));
+    throw new Failure(printable(`cannot ${isUnread ? 'read' : 'build'} ${source}: ${causeOf(error)}`));
+  } finally {
+    clearProgress();
+  }
+}
+
+/**
+ * Builds the program if it is a source, and hands it to `job`. A compile error is shown, sets the exit code, and goes
+ * to `onCompileError`, which has only its JSON to write.
+ */
 export async function runUnderTest(
   problem: Problem,
-  command: readonly string[],
-  { timeLimit, memoryLimit }: LimitFlags,
-  job: (tested: ProgramUnderTest) => Promise<void>,
+  words: readonly string[],
+  flags: LimitFlags & { json?: boolean },
+  job: (tested: ProgramUnderTest, submission: Submission) => Promise<void>,
+  onCompileError?: (error: CompileError) => void,
 ): Promise<void> {
-  if (command[0] === '') throw new Failure("the program's name is empty");
-  const program = new Program(command);
-  process.on('exit', () => {
-    clearProgress();
-    program.close();
-  });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
+  if (words[0] === '') throw new Failure("the program's name is empty");
+  exitOnSignals();
+  const limits = limitsFor(problem, flags);
+  const hasDashes = process.argv.includes('--');
+  const source = sourceAmong(words, hasDashes);
+  const built = source ? await build(source, limits) : { command: hasDashes ? words : located(words), notes: [] };
+  if ('compileError' in built) {
+    (flags.json ? writeErr : writeOut)(`${excerpt(built.compileError)}\nVerdict: compile error\n`);
+    process.exitCode = 1;
+    return onCompileError?.(compileErrorOf(built.compileError));
   }
-  const limits = { seconds: timeLimit ?? problem.contest.seconds, mebibytes: memoryLimit ?? problem.contest.mebibytes };
+  const { command, notes } = built;
+  for (const note of notes) writeErr(`Note: ${note}.\n`);
+  const replayWords = [
+    ...(flags.timeLimit === undefined ? [] : ['--time-limit', `${flags.timeLimit}`]),
+    ...(flags.memoryLimit === undefined ? [] : ['--memory-limit', `${flags.memoryLimit}`]),
+    ...(source ? [source.replace(/^-/, './-')] : ['--', ...command]),
+  ];
   try {
-    await job({ problem, program, limits });
+    const program = new Program(command, { inScratch: source !== undefined });
+    await job({ problem, program, limits }, { source, notes, replayWords });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall === 'write') {
       throw new Failure(`cannot write the program's input to a temporary file: ${causeOf(error)}`);
     }
     if (!(error instanceof CannotStart)) throw error;
-    const [name] = command;
-    const hint = name.includes(' ')
-      ? ' (give each word apart, without quotes)'
-      : name.includes('/')
-        ? ''
-        : ` (for a file here, write ./${name})`;
-    throw new Failure(printable(`cannot run ${name}: ${error.message}${error.isMissing ? hint : ''}`));
+    throw new Failure(printable(`cannot run ${command[0]}: ${whyNotStarted(command[0], error)}`));
   }
 }

@@ -5,7 +5,7 @@ import { type SuiteTest, suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
 import { type ProgramUnderTest, type Trial, tryOn, type Verdict } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
-import { ending } from '../excerpt.js';
+import { tellingPart } from '../excerpt.js';
 import { writeJson } from '../json.js';
 import { writeErr, writeOut } from '../output.js';
 import { type LimitFlags, runUnderTest, withProgram } from '../program-under-test.js';
@@ -78,7 +78,7 @@ async function judge(tested: ProgramUnderTest, tests: readonly SuiteTest[], flag
     results.push(resultOf(name, trial));
     write(line(results[results.length - 1], width));
     if (trial.verdict === 'accepted') continue;
-    if (failures++ === 0 && trial.verdict === 'crash' && trial.run.stderr) write(ending(trial.run.stderr, '    '));
+    if (failures++ === 0 && trial.verdict === 'crash' && trial.run.stderr) write(tellingPart(trial.run.stderr, '    '));
     if (trial.run.exceeded) stoppedRuns++;
     if (flags.bail || (flags.tests === undefined && stoppedRuns === MOST_STOPPED_RUNS)) break;
   }

@@ -11,7 +11,7 @@ import { type Search, search } from '../../contest/runner/search.js';
 import { Shrinker } from '../../contest/runner/shrink.js';
 import type { ProgramUnderTest, Trial } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
-import { ending, excerpt, isShownWhole, shellWord } from '../excerpt.js';
+import { excerpt, isShownWhole, shellWord, tellingPart } from '../excerpt.js';
 import { checkOutputPath, writeFile } from '../files.js';
 import { writeOut } from '../output.js';
 import { type LimitFlags, runUnderTest, someSeconds, withProgram } from '../program-under-test.js';
@@ -52,7 +52,7 @@ function reportFailure(problem: Problem, command: readonly string[], flags: Flag
   const sections = [
     `Input (${countNumbers(problem.contest.layout, instance)} numbers):\n${excerpt(input)}`,
     `The program's output:\n${excerpt(run.output)}`,
-    ...(run.stderr ? [`The end of its stderr:\n${ending(run.stderr)}`] : []),
+    ...(run.stderr ? [`Its stderr:\n${tellingPart(run.stderr)}`] : []),
     `A right output:\n${excerpt(right).replace(/\n+$/, '\n')}`,
     `Reason: ${verdict.replace('-', ' ')}: ${reason}\n`,
   ];

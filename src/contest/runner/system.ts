@@ -4,6 +4,15 @@ import { constants, openSync, readFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import os from 'node:os';
 
+/** What is found out about this machine holds for the rest of the run. */
+export function once<Value>(find: () => Value): () => Value {
+  let known: [Value] | undefined;
+  return () => {
+    known ??= [find()];
+    return known[0];
+  };
+}
+
 // Node cannot ask what a finished child used. GNU time can, so programs run under it where it is installed.
 
 export function findGnuTime(): string | undefined {

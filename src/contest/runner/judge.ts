@@ -1,0 +1,76 @@
+// The one loop that runs a program over a set of tests.
+import type { SuiteTest } from '../judging/suite.js';
+import { type ProgramUnderTest, type Trial, tryOn, type Verdict } from './trial.js';
+
+export interface TestResult {
+  readonly name: string;
+  readonly verdict: Verdict;
+  readonly reason: string;
+  /** Wall-clock time. */
+  readonly seconds: number;
+  /** Null where it could not be measured. */
+  readonly cpuSeconds: number | null;
+  /** Null where it could not be measured. If it was sampled, the true peak may be higher. */
+  readonly peakMebibytes: number | null;
+  readonly memorySampled: boolean;
+}
+
+export interface Judgement {
+  /** In the order of the tests. It is shorter than they are if judging stopped early. */
+  readonly results: TestResult[];
+  firstFailure?: { readonly name: string; readonly trial: Trial };
+}
+
+export interface JudgeOptions {
+  /** Stop at the first failure. */
+  readonly bail?: boolean;
+  /** Go on, however many runs have had to be stopped at a limit. */
+  readonly isPatient?: boolean;
+  onResult?(result: TestResult, trial: Trial, done: number): void;
+}
+
+/** Judging ends after this many runs had to be stopped, so that a hang gets its verdict quickly. */
+const MOST_STOPPED_RUNS = 3;
+
+function resultOf(name: string, { verdict, reason, run: { seconds, cpuSeconds, memory } }: Trial): TestResult {
+  return {
+    name,
+    verdict,
+    reason,
+    seconds: Number(seconds.toFixed(3)),
+    cpuSeconds: cpuSeconds === undefined ? null : Number(cpuSeconds.toFixed(3)),
+    peakMebibytes: memory ? Number(memory.mebibytes.toFixed(1)) : null,
+    memorySampled: !!memory?.sampled,
+  };
+}
+
+export async function judgeOn(
+  tested: ProgramUnderTest,
+  tests: readonly SuiteTest[],
+  { bail, isPatient, onResult }: JudgeOptions = {},
+): Promise<Judgement> {
+  const judgement: Judgement = { results: [] };
+  const { results } = judgement;
+  let stoppedRuns = 0;
+  for (const { name, instance } of tests) {
+    let trial = await tryOn(tested, instance());
+    // A busy machine slows even a CPU's own work, and must not spoil a clean record.
+    if (trial.verdict === 'time-limit' && !judgement.firstFailure && results.length > 0) {
+      trial = await tryOn(tested, trial.instance, trial.input);
+    }
+    const result = resultOf(name, trial);
+    results.push(result);
+    onResult?.(result, trial, results.length);
+    if (trial.verdict === 'accepted') continue;
+    judgement.firstFailure ??= { name, trial };
+    if (trial.run.exceeded) stoppedRuns++;
+    if (bail || (!isPatient && stoppedRuns === MOST_STOPPED_RUNS)) break;
+  }
+  return judgement;
+}
+
+/** By CPU time where that is known. */
+export function slowestOf(results: readonly TestResult[]): TestResult {
+  const time = ({ cpuSeconds, seconds }: TestResult): number => cpuSeconds ?? seconds;
+  return results.reduce((slowest, each) => (time(each) > time(slowest) ? each : slowest));
+}

@@ -1,0 +1,177 @@
+// How each language is built and run. The flags follow Codeforces' command lines; docs/judging.md says where they differ.
+import { dirname, extname, join } from 'node:path';
+import { adaptMinGw, javaFileName, javaMainClass, localHeaders, moduleFileName } from './source-text.js';
+
+/** One build of one source. */
+export interface Job {
+  /** The user's file, as they named it. */
+  readonly path: string;
+  /** The file to build or run: a copy in `folder`, or for a script that needs no change, the user's own. */
+  readonly file: string;
+  readonly folder: string;
+  /** The first of the language's `tools` that is installed, and what it said to `probe`. */
+  readonly tool: string;
+  readonly toolSays: string;
+  readonly checked: boolean;
+  readonly mebibytes: number;
+}
+
+/** The text to build, and the name that it needs. */
+export interface Prepared {
+  readonly name?: string;
+  readonly text: string;
+  readonly notes?: readonly string[];
+}
+
+/** A version of the language. A later one is tried only if the errors so far match its `after`. */
+interface Dialect {
+  readonly flag: string;
+  readonly after?: RegExp;
+}
+
+export interface Language {
+  readonly name: string;
+  readonly endings: readonly string[];
+  readonly tools: readonly string[];
+  /** Arguments to which the tool answers with its version. */
+  readonly probe: readonly string[];
+  readonly install: string;
+  /** Whether it has a build with address and undefined-behaviour checks. */
+  readonly hasChecks?: boolean;
+  /** A script runs where it lies if it can, so that it finds the modules beside it. */
+  readonly isScript?: boolean;
+  readonly dialects?: readonly Dialect[];
+  prepare?(text: string, path: string): Prepared;
+  /** The other files that go into the build. */
+  includes?(text: string, path: string): Uint8Array[];
+  /** The tool's arguments. For a script they only check its syntax. */
+  compile(job: Job): string[];
+  run(job: Job): string[];
+}
+
+const binary = ({ folder }: Job): string => join(folder, process.platform === 'win32' ? 'program.exe' : 'program');
+const runBinary = (job: Job): string[] => [binary(job)];
+
+const STACK_BYTES = 256 * 2 ** 20;
+const CHECKS = ['-O1', '-g', '-fsanitize=address,undefined', '-fno-omit-frame-pointer', '-D_GLIBCXX_ASSERTIONS'];
+
+const cFamily = (
+  language: string,
+): Pick<Language, 'probe' | 'hasChecks' | 'prepare' | 'includes' | 'compile' | 'run'> => ({
+  probe: ['--version'],
+  hasChecks: true,
+  prepare: adaptMinGw,
+  includes: localHeaders,
+  compile: (job) => [
+    ...(job.checked ? CHECKS : ['-O2']),
+    // Windows fixes a stack's size when it links. Elsewhere it is raised for each run.
+    ...(process.platform === 'win32' ? [`-Wl,--stack=${STACK_BYTES}`] : []),
+    ...['-DONLINE_JUDGE', '-w', '-iquote', dirname(job.path), '-x', language, job.file, '-o', binary(job), '-lm'],
+  ],
+  run: runBinary,
+});
+
+/** Signs of a name that a newer standard took for itself, or of something that it dropped. */
+const OLDER_CPP = /ambiguous|redeclared|\bgets\b|dynamic exception|'register'|random_shuffle|-std=c\+\+20/;
+const NEWER_CPP = /C\+\+2[3b]|is not a member of|no member named|print: No such file/;
+
+const JAVA_FLAGS = '-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:NewRatio=5 -Xms8M -Xss64M -DONLINE_JUDGE=true';
+const JAVA_LOCALE = '-Duser.language=en -Duser.region=US -Duser.variant=US';
+
+export const LANGUAGES: readonly Language[] = [
+  {
+    name: 'C',
+    endings: ['.c'],
+    tools: ['gcc', 'clang', 'cc'],
+    install: 'GCC or Clang',
+    dialects: [{ flag: '-std=gnu11' }],
+    ...cFamily('c'),
+  },
+  {
+    name: 'C++',
+    endings: ['.cpp', '.cc', '.cxx', '.c++'],
+    tools: ['g++', 'clang++', 'c++'],
+    install: 'GCC or Clang',
+    dialects: [
+      { flag: '-std=c++20' },
+      { flag: '-std=c++17', after: OLDER_CPP },
+      { flag: '-std=c++11', after: OLDER_CPP },
+      { flag: '-std=c++2b', after: NEWER_CPP },
+    ],
+    ...cFamily('c++'),
+  },
+  {
+    name: 'Python',
+    endings: ['.py'],
+    tools: ['python3', 'pypy3', 'python', 'py'],
+    // A version manager's launcher can take longer than the program, so the interpreter behind it is run.
+    probe: ['-I', '-X', 'utf8', '-c', 'import sys; print(sys.executable); print(sys.version)'],
+    install: 'Python 3',
+    isScript: true,
+    compile: ({ file, path }) => [
+      ...[
+        '-I',
+        '-c',
+        'import sys; sys.tracebacklimit = 0; compile(open(sys.argv[1], "rb").read(), sys.argv[2], "exec")',
+      ],
+      ...[file, path],
+    ],
+    run: ({ file, toolSays }) => [toolSays.split(/\r?\n/)[0], '-B', file],
+  },
+  {
+    name: 'Java',
+    endings: ['.java'],
+    tools: ['javac'],
+    probe: ['-version'],
+    install: 'a Java Development Kit (JDK)',
+    prepare: (text) => ({ text, name: javaFileName(text) }),
+    compile: ({ file, folder }) => ['-encoding', 'UTF-8', '-nowarn', '-cp', folder, '-d', folder, file],
+    run: ({ file, folder, mebibytes }) => [
+      ...`java ${JAVA_FLAGS} ${JAVA_LOCALE} -XX:-UsePerfData -Xmx${Math.max(8, mebibytes)}M`.split(' '),
+      ...['-cp', folder, javaMainClass(folder, file)],
+    ],
+  },
+  {
+    name: 'JavaScript',
+    endings: ['.js', '.cjs', '.mjs'],
+    tools: [process.execPath],
+    probe: ['--version'],
+    install: 'Node.js',
+    isScript: true,
+    prepare: (text, path) => ({ text, name: moduleFileName(text, path) }),
+    compile: ({ file }) => ['--check', file],
+    // In KiB, and within the 64 MiB that macOS allows. Node's stack on Windows cannot grow.
+    run: ({ tool, file }) => [tool, ...(process.platform === 'win32' ? [] : ['--stack-size=60000']), file],
+  },
+  {
+    name: 'Go',
+    endings: ['.go'],
+    tools: ['go'],
+    probe: ['version'],
+    install: 'Go',
+    // Go gives a meaning to names such as a_test.go and _a.go.
+    prepare: (text) => ({ text, name: 'main.go' }),
+    compile: (job) => ['build', '-o', binary(job), job.file],
+    run: runBinary,
+  },
+  {
+    name: 'Rust',
+    endings: ['.rs'],
+    tools: ['rustc'],
+    probe: ['--version'],
+    install: 'Rust',
+    dialects: [{ flag: '--edition=2021' }, { flag: '--edition=2024', after: /2024/ }],
+    compile: (job) => [
+      ...['-O', '--cfg', 'ONLINE_JUDGE', '-Awarnings', '--crate-name', 'program'],
+      ...[`--remap-path-prefix=${job.folder}=${dirname(job.path)}`, job.file, '-o', binary(job)],
+    ],
+    run: runBinary,
+  },
+];
+
+/** The language that a file's ending names. */
+export function languageOf(path: string): Language | undefined {
+  // To GCC, a capital .C is C++.
+  const ending = extname(path) === '.C' ? '.cpp' : extname(path).toLowerCase();
+  return LANGUAGES.find(({ endings }) => endings.includes(ending));
+}
