@@ -15,5 +15,5 @@ function npm(...words) {
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
   npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
 }
-const sources = ['package.json', ...['src', 'scripts', 'examples'].flatMap(filesIn)];
+const sources = ['package.json', ...['src', 'scripts', 'examples', 'campaign'].flatMap(filesIn)];
 if (sources.some((path) => changedAt(path) > changedAt('dist/.built'))) npm('run', '--silent', 'build');

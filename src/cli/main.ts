@@ -9,6 +9,7 @@ import { addCheck } from './commands/check.js';
 import { addExplain } from './commands/explain.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge.js';
+import { addPackage } from './commands/package.js';
 import { addPage } from './commands/page.js';
 import { addSolve } from './commands/solve.js';
 import { addStock } from './commands/stock.js';
@@ -49,6 +50,7 @@ function createProgram(): Command {
     addCheck,
     addValidate,
     addGenerate,
+    addPackage,
     addBundle,
   ];
   for (const add of commands) add(program);

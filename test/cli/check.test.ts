@@ -67,6 +67,9 @@ test.each([
   [['--protocol', 'kattis'], FILES.in, 42],
   [['--protocol', 'kattis'], '', 43],
   [['no-such-file'], '', 2],
+  ['--testset tests --group 1 --testOverviewLogFileName stderr --testMarkupFileName stdout'.split(' '), FILES.in, 0],
+  [['--testCase', '1', '--testCaseFileName', 'stdout'], FILES.in, 0],
+  [['--testCase', '1'], '1 0 1\n', 3],
 ])('validate %j < %j exits %i', (words, input, status) => {
   expect(daywise(['validate', 'envelopes', ...words], { input }).status).toBe(status);
 });

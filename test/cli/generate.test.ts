@@ -21,3 +21,13 @@ test('--suite writes valid inputs with right answers', () => {
     expect(library.change.validate(input).valid && library.change.check(input, answer).verdict, name).toBe('accepted');
   }
 });
+
+test('--answers out names the answers as oj wants them', () => {
+  const cwd = folderWith();
+  expect(daywise(['generate', 'change', '--suite', '.', '--answers', 'out'], { cwd }).status).toBe(0);
+  const stems = (ending) =>
+    readdirSync(cwd).flatMap((name) => (name.endsWith(ending) ? name.slice(0, -ending.length) : []));
+  expect(stems('.out')).toEqual(stems('.in'));
+  expect(stems('.ans')).toEqual([]);
+  expect(daywise(['generate', 'change', '--answers', 'out']).stderr).toContain('needs --suite');
+});

@@ -12,7 +12,14 @@ import { writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
 
-function writeSuite(problem: Problem, seed: number, folder: string): void {
+interface Flags extends GenerateOptions {
+  seed: number;
+  list?: boolean;
+  suite?: string;
+  answers?: string;
+}
+
+function writeSuite(problem: Problem, seed: number, folder: string, answers: string): void {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
@@ -23,7 +30,7 @@ function writeSuite(problem: Problem, seed: number, folder: string): void {
     showProgress(`writing ${test.name}`);
     const instance = test.instance();
     writeFile(join(folder, `${test.name}.in`), inputText(problem.contest.layout, instance));
-    writeFile(join(folder, `${test.name}.ans`), outputBytes(problem.output(problem.solve(instance, false))));
+    writeFile(join(folder, `${test.name}.${answers}`), outputBytes(problem.output(problem.solve(instance, false))));
   }
   clearProgress();
   writeErr(`Wrote ${tests.length} tests to ${printable(folder)}.\n`);
@@ -43,16 +50,18 @@ export function addGenerate(program: Command): void {
         'list',
       ]),
     )
+    .addOption(new Option('--answers <ending>', "of a suite's answers; oj wants out").choices(['ans', 'out']))
     .addHelpText(
       'after',
       examples('daywise generate milk --seed 7 --size tiny', 'daywise generate change --suite tests'),
     )
-    .action((problem: Problem, flags: GenerateOptions & { seed: number; list?: boolean; suite?: string }) => {
+    .action((problem: Problem, flags: Flags) => {
       const { shapes } = problem.contest;
       const names = shapes.map(({ name }) => name);
       if (flags.shape !== undefined && !names.includes(flags.shape)) throw unknownName('shape', flags.shape, names);
+      if (flags.answers && flags.suite === undefined) throw new Failure('--answers needs --suite');
       if (flags.list) writeOut(shapes.map(({ name, description }) => `${name.padEnd(24)}${description}\n`).join(''));
-      else if (flags.suite !== undefined) writeSuite(problem, flags.seed, flags.suite);
+      else if (flags.suite !== undefined) writeSuite(problem, flags.seed, flags.suite, flags.answers ?? 'ans');
       else writeOut(generate(problem, flags));
     });
 }

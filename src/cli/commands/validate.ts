@@ -8,12 +8,16 @@ import { blaming } from '../failure.js';
 import { inputName, readInput } from '../input.js';
 import { writeErr } from '../output.js';
 
+/** These ask a testlib validator for logs, or for one case of a test that holds several. We have neither to give. */
+const TESTLIB_FLAGS = ['testOverviewLogFileName', 'testMarkupFileName', 'testCase', 'testCaseFileName'];
+
 export function addValidate(program: Command): void {
-  withPolygonFlags(problemCommand(program, 'validate'))
+  const command = withPolygonFlags(problemCommand(program, 'validate'));
+  for (const flag of TESTLIB_FLAGS) command.addOption(new Option(`--${flag} <value>`).hideHelp());
+  command
     .description("say whether an input keeps the contest's exact layout and limits")
     .argument('[file]', 'the input (default: stdin)')
     .addOption(new Option('--protocol <name>', 'who calls').choices(['testlib', 'kattis']).default('testlib'))
-    .addOption(new Option('--testOverviewLogFileName <file>').hideHelp())
     .addHelpText('after', '\nExit: 0 valid, 3 invalid (kattis: 42, 43); 2 if it could not be read.')
     .addHelpText('after', examples('daywise validate milk input.txt'))
     .action((problem: Problem, file: string | undefined, flags: { protocol: 'testlib' | 'kattis' }) => {

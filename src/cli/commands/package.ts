@@ -1,0 +1,37 @@
+import { basename, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { printable } from '../../base/quote.js';
+import { counted } from '../../base/words.js';
+import type { Problem } from '../../contest/problem.js';
+import { examples, problemCommand } from '../arguments.js';
+import { writeErr } from '../output.js';
+import { type Files, packageFiles } from '../package/files.js';
+import { checkFolder, writeFolder } from '../package/folder.js';
+import { clearProgress } from '../progress.js';
+
+function contentsOf(files: Files): string {
+  const count = (pattern: RegExp): number => [...files.keys()].filter((path) => pattern.test(path)).length;
+  const bytes = [...files.values()].reduce((sum, { length }) => sum + length, 0);
+  const solutions = counted(count(/^submissions\//), 'solution');
+  return `${counted(count(/\.in$/), 'test')}, ${solutions}, ${Math.ceil(bytes / 2 ** 20)} MiB`;
+}
+
+export function addPackage(program: Command): void {
+  problemCommand(program, 'package')
+    .description('write a problem package for Kattis or DOMjudge, which needs only a C++ compiler there')
+    .requiredOption('--out <folder>', 'a new or empty folder, or an unchanged package to replace')
+    .addHelpText('after', examples('daywise package milk --out milk'))
+    .action((problem: Problem, { out }: { out: string }) => {
+      const replaces = checkFolder(out);
+      const files = packageFiles(problem);
+      clearProgress();
+      writeFolder(out, files);
+      const done = replaces ? 'Replaced the package in' : 'Wrote a package to';
+      writeErr(`${done} ${printable(out)}: ${contentsOf(files)}.\n`);
+      if (!/^[a-z0-9]+$/.test(basename(resolve(out)))) {
+        writeErr(
+          "A judge takes the folder's name for the problem's. Rename it to lower-case letters and digits alone.\n",
+        );
+      }
+    });
+}

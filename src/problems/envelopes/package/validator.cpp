@@ -1,0 +1,4 @@
+#include "../../../contest/package/validator-main.h"
+#include "input.h"
+
+int main() { return validate<Envelopes>(); }
