@@ -22,7 +22,7 @@ const forOldNode: Plugin = {
   },
 };
 
-/** One readable file for each problem, for online judges. */
+/** One self-contained file for each problem, for online judges. */
 export async function buildSubmissions(problems: readonly Problem[]): Promise<void> {
   mkdirSync('dist/submissions', { recursive: true });
   for (const { name, code, summary } of problems) {

@@ -9,6 +9,7 @@ import { addCheck } from './commands/check.js';
 import { addExplain } from './commands/explain.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge.js';
+import { addLearn } from './commands/learn.js';
 import { addPackage } from './commands/package.js';
 import { addPage } from './commands/page.js';
 import { addSolve } from './commands/solve.js';
@@ -43,6 +44,7 @@ function createProgram(): Command {
   const commands = [
     addStock,
     addPage,
+    addLearn,
     addSolve,
     addExplain,
     addStress,

@@ -69,7 +69,7 @@ export interface Explanation {
   /** The answer, in one short sentence. */
   readonly headline: string;
   readonly plan: string;
-  /** Why nothing is better. */
+  /** Why nothing is better. A blank line parts paragraphs. */
   readonly proof: string;
   readonly table: SmallTable;
   /** The main one first. */

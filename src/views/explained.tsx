@@ -16,7 +16,9 @@ export function Explained({ explanation: { headline, plan, proof, table, figures
       <p>{plan}</p>
       {main ?? <Chart figure={figures[0]} />}
       <h3>Why nothing is better</h3>
-      <p>{proof}</p>
+      {proof.split('\n\n').map((paragraph) => (
+        <p key={paragraph}>{paragraph}</p>
+      ))}
       {figures.slice(1).map((figure) => (
         <Chart key={figure.title} figure={figure} />
       ))}

@@ -15,7 +15,7 @@ test.each([
   ['milk', MILK, '2\n4 5', 'wrong-answer', 'the shop has 1 to 4'],
   ['milk', MILK, '-1', 'wrong-answer', 'wastes nothing'],
   ['milk', MILK, '4000000000', 'wrong-answer', 'the count is'],
-  ['milk', MILK, '2\n2', 'wrong-format', 'the output ends'],
+  ['milk', MILK, '3 2\n4', 'wrong-format', 'the output ends'],
   ['milk', '2 1 1  0 0  5', '-1', 'accepted', '-1'],
   ['milk', '2 1 1  0 0  5', '0', 'wrong-answer', 'the answer is -1'],
   ['change', CHANGE, '0\n1 0\n0 60', 'accepted', '0'],
@@ -46,7 +46,7 @@ test.each([
   [Buffer.from([49, 51, 255]), '"13\\xff"'],
   ['\x1b[2J', '"\\x1b[2J"'],
   ['9223372036854775808', '64 bits'],
-  ['13 13', 'the end of the output'],
+  ['13\n13', 'the end of the output'],
   ['', 'empty'],
   [Buffer.from('13\r\n', 'utf16le'), 'UTF-16'],
 ])('%j is wrong format', (output, shown) => {

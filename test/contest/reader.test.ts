@@ -46,7 +46,7 @@ test.each([
   [envelopes, '5 0 2\n1 1 1 1\n3 2 4 1\n', 3, 't[2]', '"2"'],
   [envelopes, '5 0 2\n1 3 2 1\nx 2 4 1\n', 2, 'd[1]', '"2"'],
   [envelopes, '5 0 1\n1 2 6 1\n', 2, 'd[1]', '"6"'],
-  [envelopes, '5 0 2\n1 2 3 1\n1 2', 3, 'd[2]', 'the end of the input'],
+  [envelopes, '5 0 2 1 2 3 1\n1 2', 2, 'd[2]', 'the end of the input'],
   [envelopes, '1000000000000 0 1\n1 2 3 1000000001\n', 2, 'w[1]', '"1000000001"'],
   [envelopes, '5 1000000 4001\n', 1, 'k', '"4001"'],
 ])('bad input names its line, field and cause (%#)', (problem, input, line, field, found) => {

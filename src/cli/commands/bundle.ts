@@ -6,7 +6,7 @@ import { writeOut } from '../output.js';
 
 export function addBundle(program: Command): void {
   problemCommand(program, 'bundle')
-    .description('print the solver as one JavaScript file, to submit to an online judge')
+    .description('print our fast solver as one generated JavaScript file, to submit (to read a solution, see learn)')
     .addHelpText('after', examples('daywise bundle milk > milk.js'))
     .action((problem: Problem) => writeOut(readBuilt(`submissions/${problem.name}.js`)));
 }

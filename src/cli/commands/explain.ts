@@ -19,7 +19,7 @@ const paragraph = (text: string): string => `${wrapped(text, 80).join('\n')}\n`;
 async function asText({ headline, plan, proof, table }: Explanation): Promise<string> {
   const { aligned } = await import('../columns.js');
   const rows = table.rows.length === 0 ? [] : [`${table.caption}:\n${aligned([table.headings, ...table.rows])}`];
-  return [paragraph(`${headline} ${plan}`), paragraph(proof), ...rows].join('\n');
+  return [paragraph(`${headline} ${plan}`), ...proof.split('\n\n').map(paragraph), ...rows].join('\n');
 }
 
 export function addExplain(program: Command): void {

@@ -2,6 +2,7 @@ import { quoteBytes } from '../../base/quote.js';
 import { Batches } from './batches.js';
 import { expectedRange, type Field, fieldName, LARGEST_UINT, type Numbers } from './field.js';
 import { InputError } from './input-error.js';
+import { type LineForm, miscount } from './miscount.js';
 import { refuseLargeInput, type Source } from './source.js';
 import { Tokens, toUtf8, utf16Hint } from './tokens.js';
 
@@ -11,6 +12,8 @@ export class Reader {
   position = 0;
   /** No number read so far is greater. */
   ceiling = 0;
+  /** The usual layout, by which an error finds a line with too few or too many numbers. */
+  form?: LineForm;
 
   private readonly batches: Batches;
   private usedOfBatch = 0;
@@ -68,6 +71,8 @@ export class Reader {
   /** An error about the number at `position`. Finding its line means reading the input again, which only errors pay for. */
   error(position: number, field: string, expected: string, found?: string): InputError {
     const bytes = toUtf8(this.source.whole());
+    const miscounted = this.form && miscount(bytes, this.form, position);
+    if (miscounted) return miscounted;
     const tokens = new Tokens(bytes);
     let present = true;
     for (let passed = 0; passed <= position && present; passed++) present = tokens.next();

@@ -34,6 +34,9 @@ const LONGEST_BAD_TOKEN = 256;
 export class Tokens {
   private start: number;
   private end: number;
+  /** Lines are counted only when asked for, and only once. */
+  private countedTo = 0;
+  private countedLine = 1;
   /** The token as a whole number, or NaN if it is not all digits. Inexact, but never small, past 2^53. */
   value = Number.NaN;
 
@@ -70,14 +73,16 @@ export class Tokens {
   }
 
   get line(): number {
-    return lineAt(this.bytes, this.start);
+    this.countedLine += lineAt(this.bytes, this.start, this.countedTo) - 1;
+    this.countedTo = this.start;
+    return this.countedLine;
   }
 }
 
-/** The line, from 1, of the byte at `position`. LF, CRLF and a lone CR each end a line. */
-export function lineAt(bytes: Uint8Array, position: number): number {
+/** The line, from 1, of the byte at `position`, in the text that starts at `from`. LF, CRLF and a lone CR each end a line. */
+export function lineAt(bytes: Uint8Array, position: number, from = 0): number {
   let line = 1;
-  for (let at = 0; at < position; at++) {
+  for (let at = from; at < position; at++) {
     if (bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10)) line++;
   }
   return line;

@@ -1,4 +1,5 @@
 import { quoteBytes } from '../../base/quote.js';
+import { type LineForm, miscount } from '../io/miscount.js';
 import { lineAt, toUtf8, utf16Hint } from '../io/tokens.js';
 
 /** Ends the reading of a contestant's output early. */
@@ -19,7 +20,11 @@ const isSpace = (byte: number): boolean => byte === 32 || byte === 10 || byte ==
 
 /** Reads an output as testlib does: any ASCII spacing, but only plainly written 64-bit integers. */
 export class OutputReader {
+  /** The usual layout, by which a rejection finds a line with too few or too many numbers. */
+  form?: LineForm;
+
   private readonly bytes: Uint8Array;
+  private numbersRead = 0;
   private start = 0;
   private next: number;
 
@@ -45,8 +50,9 @@ export class OutputReader {
   integer(what: string, index?: number): number {
     if (!this.advance()) {
       const ending = this.bytes.length === 0 ? 'the output is empty' : 'the output ends';
-      throw new Rejection('wrong-format', `expected ${named(what, index)}, but ${ending}`);
+      throw this.miscounted() ?? new Rejection('wrong-format', `expected ${named(what, index)}, but ${ending}`);
     }
+    this.numbersRead++;
     const { bytes, start, next } = this;
     const first = bytes[start] === MINUS ? start + 1 : start;
     let value = first === next || (bytes[first] === ZERO && next - start > 1) ? Number.NaN : 0;
@@ -62,7 +68,12 @@ export class OutputReader {
   }
 
   end(): void {
-    if (this.advance()) throw this.rejection('wrong-format', 'expected the end of the output');
+    if (this.advance()) throw this.miscounted() ?? this.rejection('wrong-format', 'expected the end of the output');
+  }
+
+  private miscounted(): Rejection | undefined {
+    const fault = this.form && miscount(this.bytes, this.form, this.numbersRead);
+    return fault && new Rejection('wrong-format', fault.message);
   }
 
   private rejection(verdict: Rejection['verdict'], expected: string): Rejection {

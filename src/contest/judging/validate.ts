@@ -1,6 +1,7 @@
 import { quoteBytes } from '../../base/quote.js';
 import { counted } from '../../base/words.js';
 import { InputError } from '../io/input-error.js';
+import { Miscount } from '../io/miscount.js';
 import { Reader } from '../io/reader.js';
 import { sourceOf } from '../io/source.js';
 import type { Layout, Problem } from '../problem.js';
@@ -11,6 +12,8 @@ export type Validation =
 interface Fault {
   readonly line: number;
   readonly cause: string;
+  /** The fault is in how many numbers there are, which the reader words better. */
+  readonly isCount?: boolean;
 }
 
 const SPACE = 32;
@@ -25,7 +28,8 @@ export function validate({ contest }: Problem, bytes: Uint8Array): Validation {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const line = error.line ?? 1;
-    if (!laidOut || line < laidOut.line) return { valid: false, line, reason: error.message };
+    const isSameFault = error instanceof Miscount && laidOut?.isCount && line === laidOut.line;
+    if (!laidOut || line < laidOut.line || isSameFault) return { valid: false, line, reason: error.message };
   }
   if (!laidOut) return { valid: true };
   return { valid: false, line: laidOut.line, reason: `line ${laidOut.line}: ${laidOut.cause}` };
@@ -35,10 +39,12 @@ function layoutFault(layout: Layout<unknown>, bytes: Uint8Array): Fault | undefi
   const head: number[] = [];
   for (let line = 1, at = 0; ; line++) {
     const length = layout.lineLength(head, line);
-    if (length === 0) return at === bytes.length ? undefined : { line, cause: 'the input goes on after its last line' };
+    if (length === 0)
+      return at === bytes.length ? undefined : { line, cause: 'the input goes on after its last line', isCount: true };
     const wrongLength = (found: string | number): Fault => ({
       line,
       cause: `expected ${counted(length, 'number')}, found ${found}`,
+      isCount: true,
     });
     if (at === bytes.length) return wrongLength('the end of the input');
     if (bytes[at] === NEWLINE) return wrongLength('an empty line');

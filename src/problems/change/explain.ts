@@ -82,7 +82,8 @@ function costsAgainstPrices({ breaking, prices, broken, short }: Ledger): Figure
   const bars = (wanted: boolean): Box[] =>
     [...breaking].flatMap((cost, day) => (cost > 0 && isBroken.has(day) === wanted ? [bar(day + 1, cost)] : []));
   return {
-    title: 'The proof: every day that costs less than its price is broken',
+    title: 'The proof: every bargain (a bar below the price line) is broken',
+    note: "A day's price is the most that the plan pays to cover a shortage on or after that day.",
     x: { label: 'Day', from: 0.5, to: breaking.length + 0.5 },
     y: { label: 'Cost to break a note', to: highest(breaking) },
     layers: [
@@ -133,19 +134,43 @@ export function pictures(start: number, ledger: Ledger): Figure[] {
 const onDays = (days: readonly number[]): string =>
   `on ${days.length === 1 ? 'day' : 'days'} ${listed(days.map((day) => day + 1))}`;
 
-function proofInWords({ short, prices, breaking }: Ledger, total: number): string {
+/** Which broken note covers which shortage, if they are few enough to tell. */
+function coversInWords({ short, broken, breaking }: Ledger): string {
+  if (short.length > MOST_MARKED) return '';
+  const uncovered = [...short];
+  const covers = broken
+    .toSorted((a, b) => breaking[a] - breaking[b])
+    .map((day) => {
+      const [shortage] = uncovered.splice(
+        uncovered.findIndex((each) => each >= day),
+        1,
+      );
+      return `day ${day + 1} covers ${shortage === day ? 'its own' : `day ${shortage + 1}'s`} for ${grouped(breaking[day])}`;
+    });
+  return ` Here ${listed(covers)}.`;
+}
+
+function proofInWords(ledger: Ledger, total: number): string {
+  const { short, prices, breaking } = ledger;
   if (short.length === 0) return 'No change is ever taken, and nothing can cost less than 0.';
   const charged = short.reduce((sum, day) => sum + BigInt(prices[day]), 0n);
   const saved = breaking.reduce(
     (sum, cost, day) => (cost > 0 && prices[day] > cost ? sum + BigInt(prices[day] - cost) : sum),
     0n,
   );
+  const shown = listed(
+    short.map((day) => `${grouped(prices[day])} for day ${day + 1}`),
+    MOST_MARKED,
+  );
+  const conclusion =
+    saved > 0n
+      ? `Each bargain can be used once, and together they are ${grouped(saved)} below their prices. So no plan costs less than ${grouped(charged)} − ${grouped(saved)} = ${grouped(total)}.`
+      : `There is no bargain here, so no plan costs less than ${grouped(total)}.`;
   return [
-    `Paid exactly, the coins run short ${onDays(short)}. Each shortage needs a note of its own, broken on or before its day.`,
-    `The prices, which never rise, add up to ${grouped(charged)} over the shortages.`,
-    `A plan can undercut that only on days that cost less to break than their price, and all of those save ${grouped(saved)}.`,
-    `So none costs less than ${grouped(charged)} − ${grouped(saved)} = ${grouped(total)}.`,
-  ].join(' ');
+    `Paid exactly, the coins run short ${onDays(short)}. Each shortage needs a note of its own, broken on or before its day. Take the days from the cheapest to break to the dearest, and let each cover the first shortage, on or after it, that is still uncovered.${coversInWords(ledger)}`,
+    `Call the most that is paid for a shortage on or after a day that day's price (0 if there is none). So prices never rise. At the shortages they are ${shown}: ${grouped(charged)} in all.`,
+    `Now take any plan. It covers each shortage on that day or an earlier one, where the price is no lower. So it pays at least the shortage's price, unless it uses a bargain: a day that costs less to break than its own price. ${conclusion}`,
+  ].join('\n\n');
 }
 
 export function explain(instance: Change, solution: ChangeSolution): Explanation {

@@ -1,5 +1,6 @@
 import { type Field, field, fieldName, type Numbers } from '../../contest/io/field.js';
 import { InputError, type InputFault } from '../../contest/io/input-error.js';
+import type { LineForm } from '../../contest/io/miscount.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
 import {
@@ -84,7 +85,16 @@ export function firstInexactDay({ bills, weights, note }: Change, weightCeiling:
   return -1;
 }
 
+const form: LineForm = {
+  head: ['n', 'm'],
+  lists: [
+    { count: 'n', noun: 'bill' },
+    { count: 'n', noun: 'cost' },
+  ],
+};
+
 export function read(input: Reader, within: Limits, note: number): Change {
+  input.form = form;
   const days = input.number(fields.days(within));
   const coins = input.number(fields.coins(within));
   const bills = input.list(days, fields.bill(within));

@@ -63,6 +63,11 @@ export function verify(instance: Change, solution: unknown): Verification {
 }
 
 export function outputFault(instance: Change, best: ChangeSolution, output: OutputReader): string | undefined {
+  output.form = {
+    head: ['the total'],
+    rows: { count: 'n', noun: 'payment', numbers: ['notes', 'coins'] },
+    known: { n: instance.bills.length },
+  };
   const total = output.integer('the total');
   const notes = new Float64Array(instance.bills.length);
   const coins = new Float64Array(instance.bills.length);

@@ -1,4 +1,5 @@
 import { expectedRange, type Field, field, fieldName, type Numbers } from '../../contest/io/field.js';
+import type { LineForm } from '../../contest/io/miscount.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
 import { sameLength, writtenList, writtenNumber, writtenRecord, writtenTotal } from '../../contest/io/written.js';
@@ -75,7 +76,10 @@ export const fields = {
   ],
 };
 
+const form: LineForm = { head: ['n', 'm', 'k'], rows: { count: 'k', noun: 'envelope', numbers: ['s', 't', 'd', 'w'] } };
+
 export function read(input: Reader, within: Limits): Envelopes {
+  input.form = form;
   const moments = input.number(fields.moments(within));
   const budget = input.number(fields.budget(within));
   const count = input.number(fields.count(within, budget));

@@ -69,6 +69,7 @@ export function verify(instance: Envelopes, solution: unknown): Verification {
 }
 
 export function outputFault(_instance: Envelopes, best: EnvelopesSolution, output: OutputReader): string | undefined {
+  output.form = { head: ['the total'] };
   const total = output.integer('the total');
   output.end();
   if (total === best.total) return undefined;

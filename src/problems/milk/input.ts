@@ -1,4 +1,5 @@
 import { type Field, field, type Numbers } from '../../contest/io/field.js';
+import type { LineForm } from '../../contest/io/miscount.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
 import {
@@ -67,7 +68,16 @@ export const fields = {
   shop: (within: Limits): Field => field('s', 'shop expiry', 0, within.expiry),
 };
 
+const form: LineForm = {
+  head: ['n', 'm', 'k'],
+  lists: [
+    { count: 'n', noun: 'fridge carton' },
+    { count: 'm', noun: 'shop carton' },
+  ],
+};
+
 export function read(input: Reader, within: Limits): Milk {
+  input.form = form;
   const inFridge = input.number(fields.fridgeCount(within));
   const inShop = input.number(fields.shopCount(within));
   const perDay = input.number(fields.perDay(within, inFridge + inShop));

@@ -57,6 +57,7 @@ export function verify(instance: Milk, solution: unknown): Verification {
 }
 
 export function outputFault(instance: Milk, best: MilkSolution, output: OutputReader): string | undefined {
+  output.form = { head: ['the count'], lists: [{ count: 'the count', noun: 'position' }] };
   const count = output.integer('the number of cartons bought, or -1');
   if (count < -1 || count > instance.shop.length) {
     return `the count is ${count}, but it must be -1, or from 0 to the shop's ${instance.shop.length}`;

@@ -1,0 +1,64 @@
+import { type Command, Option } from 'commander';
+import { quote } from '../../base/quote.js';
+import { wrapped } from '../../base/words.js';
+import { Reader } from '../../contest/io/reader.js';
+import { sourceOf } from '../../contest/io/source.js';
+import { outputBytes } from '../../contest/io/writer.js';
+import type { Lesson, Problem } from '../../contest/problem.js';
+import { examples, problemCommand } from '../arguments.js';
+import { Failure } from '../failure.js';
+import { writeOut } from '../output.js';
+
+const filled = (text: string): string =>
+  text
+    .split('\n')
+    .map((paragraph) => wrapped(paragraph, 80).join('\n'))
+    .join('\n');
+
+const indented = (text: string): string => text.trimEnd().replace(/^(?=.)/gm, '  ');
+
+function statement(problem: Problem): string[] {
+  const { name, code, summary, example, lesson, contest } = problem;
+  const solution = problem.solve(contest.parse(new Reader(sourceOf(example))), false);
+  const next = [
+    [`stress ${name} solution.cpp`, 'write your own, and look for its bug'],
+    [`learn ${name} --hint 1`, `the first of ${lesson.hints.length} hints`],
+    [`learn ${name} --code cpp`, 'the plain solution (or js)'],
+  ];
+  return [
+    filled(`${name} (Codeforces ${code}): ${summary}`),
+    filled(lesson.statement),
+    `Input\n${filled(lesson.inputFormat)}`,
+    `Output\n${filled(lesson.outputFormat)}`,
+    `Limits\n${filled(`${lesson.limits} A program has ${contest.seconds} s and ${contest.mebibytes} MB.`)}`,
+    `Example input\n${indented(example)}`,
+    `Example output\n${indented(new TextDecoder().decode(outputBytes(problem.output(solution))))}`,
+    `Try next\n${next.map(([words, what]) => `  daywise ${words.padEnd(name.length + 23)}${what}`).join('\n')}`,
+  ];
+}
+
+function hint({ name, lesson: { hints } }: Problem, given: string): string[] {
+  const number = /^\d+$/.test(given) ? Number(given) : 0;
+  if (number < 1 || number > hints.length) {
+    throw new Failure(`--hint takes a number from 1 to ${hints.length} for ${name}, not ${quote(given)}`);
+  }
+  return [
+    filled(`Hint ${number} of ${hints.length}. ${hints[number - 1]}`),
+    `Still stuck? daywise learn ${name} ${number < hints.length ? `--hint ${number + 1}` : '--code cpp'}`,
+  ];
+}
+
+export function addLearn(program: Command): void {
+  problemCommand(program, 'learn')
+    .description("read a problem's statement, a hint, or its plain contest solution")
+    .option('--hint <N>', 'one hint, from 1; each gives more away')
+    .addOption(new Option('--code <language>', 'only the plain solution').choices(['cpp', 'js']).conflicts('hint'))
+    .addHelpText(
+      'after',
+      examples('daywise learn milk', 'daywise learn milk --hint 1', 'daywise learn milk --code cpp > milk.cpp'),
+    )
+    .action((problem: Problem, flags: { hint?: string; code?: keyof Lesson['code'] }) => {
+      if (flags.code) return writeOut(problem.lesson.code[flags.code]);
+      writeOut(`${(flags.hint === undefined ? statement(problem) : hint(problem, flags.hint)).join('\n\n')}\n`);
+    });
+}
