@@ -3,6 +3,7 @@ import type { SmallTable } from '../charts/small-table.js';
 import type { Field } from './io/field.js';
 import type { Reader } from './io/reader.js';
 import type { Output } from './io/writer.js';
+import type { Mistakes } from './judging/mistake.js';
 import type { OutputReader } from './judging/output-reader.js';
 import type { Random } from './judging/random.js';
 
@@ -131,5 +132,6 @@ export interface Contest<Instance, Solution> {
   readonly shapes: readonly Shape<Instance>[];
   /** The least input for each well-known mistake, by name. */
   readonly knownMistakes: Readonly<Record<string, string>>;
+  readonly mistakes: Mistakes<Instance>;
   readonly shrinking: Shrinking<Instance>;
 }

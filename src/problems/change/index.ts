@@ -15,6 +15,7 @@ import {
   read,
 } from './input.js';
 import { lesson } from './lesson.js';
+import { mistakes } from './mistakes.js';
 import { solve } from './solve.js';
 import { outputFault, verify } from './verify.js';
 
@@ -43,6 +44,7 @@ export const change: Problem<Change, ChangeSolution> = {
     layout,
     shapes,
     knownMistakes,
+    mistakes,
     shrinking,
   },
 };

@@ -13,6 +13,7 @@ import {
   read,
 } from './input.js';
 import { lesson } from './lesson.js';
+import { mistakes } from './mistakes.js';
 import { solve } from './solve.js';
 import { outputFault, verify } from './verify.js';
 
@@ -41,6 +42,7 @@ export const envelopes: Problem<Envelopes, EnvelopesSolution> = {
     layout,
     shapes,
     knownMistakes,
+    mistakes,
     shrinking,
   },
 };

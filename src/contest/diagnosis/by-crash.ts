@@ -1,0 +1,28 @@
+// Reads the cause of a crash from what a language's runtime says of it.
+import { clipped } from '../../base/words.js';
+import { Checker } from '../judging/check.js';
+import type { Diagnosis, Inquiry } from './inquiry.js';
+
+const SIGNS: readonly (readonly [sign: RegExp, mistake: string])[] = [
+  [/StackOverflowError|RecursionError|Maximum call stack|stack overflow|overflowed its stack/, 'recurses deeper than its stack allows'],
+  [/OutOfMemoryError|MemoryError|bad_alloc|heap out of memory/, 'asks for more memory than there is'],
+  [/from (an )?empty|EmptyStackException/, 'takes an item from an empty list or heap'],
+  [/IndexOutOfBounds|IndexError|index out of (range|bounds)|out_of_range/, 'uses an index outside an array or list'],
+  [/NumberFormatException|InputMismatchException|EOFError|invalid literal for int|values to unpack|ParseIntError/, 'reads the input in a form that it does not have'],
+  [/ZeroDivisionError|by zero|SIGFPE/, 'divides by zero'],
+  [/NullPointerException|nil pointer|properties of (undefined|null)|NoneType|on a `None` value/, 'uses a value that is not there (null, None or undefined)'],
+  [/FileNotFound|ENOENT/, 'opens a file, where it must use standard input and output'],
+  [/NameError|UnboundLocalError|ReferenceError/, 'uses a name that has no value'],
+  [/KeyError/, 'looks up a key that is not there'],
+];
+
+export function byCrash({ tested, failure: { run, instance } }: Inquiry): Diagnosis | undefined {
+  const lines = [...run.stderr.split('\n'), run.crash ?? ''];
+  for (const [sign, mistake] of SIGNS) {
+    const line = lines.find((each) => sign.test(each) && !/^\s+\S/.test(each));
+    if (line) return { mistake, evidence: `it ended with: ${clipped(line.trim(), 160)}` };
+  }
+  const isQuietExit = run.crash?.startsWith('exit code') && run.stderr === '';
+  if (!isQuietExit || new Checker(tested.problem, instance).check(run.output).verdict !== 'accepted') return undefined;
+  return { mistake: 'does not exit with code 0', evidence: `its output is right, but it ended with ${run.crash}` };
+}

@@ -1,0 +1,146 @@
+// Compares a program's outputs with those of solvers that have a known mistake.
+import { counted } from '../../base/words.js';
+import { outputBytes } from '../io/writer.js';
+import { Checker } from '../judging/check.js';
+import { commonMistakes } from '../judging/common-mistakes.js';
+import { inputText, make } from '../judging/generate.js';
+import type { Case, Mistake, Outcome } from '../judging/mistake.js';
+import { LARGEST_SEED, Random } from '../judging/random.js';
+import type { Problem } from '../problem.js';
+import type { Trial } from '../runner/trial.js';
+import type { Diagnosis, Inquiry } from './inquiry.js';
+
+type Suspect = Mistake<unknown>;
+
+/** How many failures it must explain, and on how many inputs that should hide it the program must agree too. */
+const WANTED = { failures: 12, controls: 12 };
+const FEWEST = { failures: 5, controls: 4 };
+/** A range is only as telling as the inputs outside it that pass. */
+const RANGE_CONTROLS = 3;
+const MOST_TRIES = 60;
+const PROBES = 300;
+const SHAPE_SIZES = [8, 12, 40, 1000, 5000];
+const SHAPE_ROUNDS = 6;
+
+const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+const wordsAsNumbers = (text: string): number[] => (text.match(/\S+/g) ?? []).map(Number);
+
+function caseOf(problem: Problem, instance: unknown): Case<unknown> {
+  return { instance, right: wordsAsNumbers(decoded(outputBytes(problem.output(problem.solve(instance, false))))) };
+}
+
+function outcomeOf(problem: Problem, { instance, run, verdict }: Trial): Outcome<unknown> {
+  const text = decoded(run.output);
+  const checker = new Checker(problem, instance);
+  return {
+    ...caseOf(problem, instance),
+    text,
+    printed: wordsAsNumbers(text),
+    passed: verdict === 'accepted',
+    accepts: (numbers) => checker.check(Buffer.from(numbers.join(' '))).verdict === 'accepted',
+  };
+}
+
+/** Distinct inputs, the plainest first, so that a second mistake seldom blurs the first. */
+function casesFor(problem: Problem, failed: Uint8Array): Case<unknown>[] {
+  const { mistakes, shapes, layout } = problem.contest;
+  const random = new Random(1);
+  const probes = Array.from({ length: PROBES }, () => mistakes.probe(random));
+  const drawn = Array.from({ length: SHAPE_ROUNDS }, () => SHAPE_SIZES)
+    .flat()
+    .flatMap((most) => shapes.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })));
+  const small = [...probes, ...drawn].filter(mistakes.isSmall);
+  const byText = new Map(small.map((instance) => [decoded(inputText(layout, instance)), instance]));
+  byText.delete(decoded(failed));
+  return Array.from(byText.values(), (instance) => caseOf(problem, instance));
+}
+
+export class Comparison {
+  private suspects: Suspect[];
+  private readonly outcomes: Outcome<unknown>[];
+  private readonly untried: Case<unknown>[];
+  private readonly exposures = new Map<Suspect, Map<unknown, boolean>>();
+
+  constructor(private readonly inquiry: Inquiry) {
+    const { problem } = inquiry.tested;
+    const { mistakes } = problem.contest;
+    const failed = outcomeOf(problem, inquiry.failure);
+    const known = mistakes.known.filter((mistake) => mistake.anySize || mistakes.isSmall(failed.instance));
+    this.suspects = [...commonMistakes(failed), ...known].filter((suspect) => suspect.fits(failed));
+    this.outcomes = [failed];
+    this.untried = casesFor(problem, inquiry.failure.input);
+  }
+
+  /** The one mistake of this kind that fits everything seen, if there is just one. */
+  async identify(kind: Suspect['kind']): Promise<Diagnosis | undefined> {
+    const ofKind = (): Suspect[] => this.suspects.filter((suspect) => suspect.kind === kind);
+    while (this.inquiry.hasTime) {
+      const next = this.mostTelling(ofKind());
+      if (!next) break;
+      await this.observe(next);
+    }
+    const proved = ofKind().filter((suspect) => this.isProved(suspect));
+    if (new Set(proved.map(({ does }) => does)).size !== 1) return undefined;
+    const [{ does }] = proved;
+    const failures = this.outcomes.filter(({ passed }) => !passed).length;
+    const passes = this.outcomes.length - failures;
+    const rest = passes > 0 ? `; it passed ${counted(passes, 'other input')}` : '';
+    return { mistake: does, evidence: `on all ${failures} failing inputs your answer is that of a solver that ${does}${rest}` };
+  }
+
+  private async observe(input: Case<unknown>): Promise<void> {
+    this.untried.splice(this.untried.indexOf(input), 1);
+    const trial = await this.inquiry.run(input.instance);
+    // A run that did not end normally says nothing for a suspect or against it.
+    if (trial.run.exceeded || trial.run.crash) return;
+    const outcome = outcomeOf(this.inquiry.tested.problem, trial);
+    this.outcomes.push(outcome);
+    this.suspects = this.suspects.filter((suspect) => suspect.fits(outcome));
+  }
+
+  private exposes(input: Case<unknown>, suspect: Suspect): boolean {
+    const known = this.exposures.get(suspect) ?? new Map<unknown, boolean>();
+    this.exposures.set(suspect, known);
+    if (!known.has(input.instance)) known.set(input.instance, suspect.isExposedBy(input));
+    return known.get(input.instance) === true;
+  }
+
+  private tally(suspect: Suspect): { tries: number; failures: number; controls: number } {
+    const exposed = this.outcomes.filter((outcome) => this.exposes(outcome, suspect));
+    return {
+      tries: exposed.length,
+      failures: exposed.filter(({ passed }) => !passed).length,
+      controls: (this.outcomes.length - exposed.length) / (suspect.kind === 'range' ? RANGE_CONTROLS : 1),
+    };
+  }
+
+  private isProved(suspect: Suspect): boolean {
+    const { failures, controls } = this.tally(suspect);
+    if (failures < FEWEST.failures || !this.exposes(this.outcomes[0], suspect)) return false;
+    return controls >= FEWEST.controls || this.untried.every((input) => this.exposes(input, suspect));
+  }
+
+  /** An input that tells two suspects apart, or else one that adds the evidence that some suspect lacks most. */
+  private mostTelling(all: readonly Suspect[]): Case<unknown> | undefined {
+    const suspects = all.filter((suspect) => this.exposes(this.outcomes[0], suspect));
+    for (const suspect of suspects) {
+      const { tries, failures, controls } = this.tally(suspect);
+      const rival = suspects.find(({ does }) => does !== suspect.does);
+      const find = (isExposed: boolean, inputs = this.untried): Case<unknown> | undefined =>
+        inputs.find((input) => this.exposes(input, suspect) === isExposed);
+      const separating = (): Case<unknown> | undefined =>
+        rival && tries < MOST_TRIES
+          ? this.untried.slice(0, PROBES).find((input) => this.exposes(input, suspect) && !this.exposes(input, rival))
+          : undefined;
+      const exposing = (): Case<unknown> | undefined =>
+        failures < WANTED.failures && tries < MOST_TRIES ? find(true) : undefined;
+      // Every other control of a range is large or extreme, as the inputs inside it are.
+      const isExtreme = suspect.kind === 'range' && this.outcomes.length % 2 === 0;
+      const control = (): Case<unknown> | undefined =>
+        controls < WANTED.controls ? find(false, isExtreme ? this.untried.toReversed() : this.untried) : undefined;
+      const next = separating() ?? (controls < failures ? (control() ?? exposing()) : (exposing() ?? control()));
+      if (next) return next;
+    }
+    return undefined;
+  }
+}

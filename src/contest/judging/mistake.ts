@@ -1,0 +1,91 @@
+// How a problem describes the mistakes that its solvers make, so that a program's outputs can be compared with them.
+import type { Random } from './random.js';
+
+/** An input, with the numbers of a right output. */
+export interface Case<Instance> {
+  readonly instance: Instance;
+  readonly right: readonly number[];
+}
+
+/** What a program printed on a case. */
+export interface Outcome<Instance> extends Case<Instance> {
+  readonly text: string;
+  /** Each word as a number, or NaN. */
+  readonly printed: readonly number[];
+  readonly passed: boolean;
+  /** Whether these numbers would have been accepted. */
+  accepts(numbers: readonly number[]): boolean;
+}
+
+export interface Mistake<Instance> {
+  /** Completes "a solver that …". The variants of one mistake share it. */
+  readonly does: string;
+  /** An `exact` one determines the output. A `range` says which inputs go wrong, and a `symptom` which part of the output. */
+  readonly kind: 'exact' | 'range' | 'symptom';
+  /** Whether it is quick even on an input that is not small. */
+  readonly anySize?: boolean;
+  /** Whether this input should show the mistake. */
+  isExposedBy(input: Case<Instance>): boolean;
+  /** Whether a solver with this mistake, and no other, could have printed this. */
+  fits(outcome: Outcome<Instance>): boolean;
+}
+
+/** A count or value at which a program may begin to fail, by its place in the instance's `Parts`. */
+export type Quantity = { readonly name: string } & (
+  | { readonly scalar: number }
+  | { readonly table: number; readonly column?: number }
+);
+
+export interface Mistakes<Instance> {
+  readonly known: readonly Mistake<Instance>[];
+  readonly quantities: readonly Quantity[];
+  /** A small input on which mistakes give unlike answers. */
+  probe(random: Random): Instance;
+  /** Whether the models, which are written to be read, are quick on it. */
+  isSmall(instance: Instance): boolean;
+  /** The same kind of input, with every count divided. */
+  thinned(instance: Instance, by: number): Instance;
+}
+
+/** Above every right answer, so whatever is printed from here on is the program's own infinity. */
+const INFINITE = 1e15;
+
+/** A mistake that determines the first number printed. The model gives nothing where that depends on incidental order. */
+export function model<Instance>(
+  does: string,
+  answer: (instance: Instance, right: number) => number | undefined,
+): Mistake<Instance> {
+  return {
+    does,
+    kind: 'exact',
+    isExposedBy: ({ instance, right: [right] }) => (answer(instance, right) ?? right) !== right,
+    fits: ({ instance, right: [right], printed: [first] }) => {
+      const expected = answer(instance, right);
+      return expected === undefined || expected === (first >= INFINITE ? Number.POSITIVE_INFINITY : first);
+    },
+  };
+}
+
+/** A right solution printed wrongly: undoing the mistake makes every output right. */
+export function misprint<Instance>(
+  does: string,
+  undo: (outcome: Outcome<Instance>) => readonly number[],
+  isExposedBy: (input: Case<Instance>) => boolean = () => true,
+): Mistake<Instance> {
+  return { does, kind: 'exact', isExposedBy, fits: (outcome) => outcome.accepts(undo(outcome)) };
+}
+
+/** Something that is true of every wrong output. */
+export function pattern<Instance>(
+  kind: 'range' | 'symptom',
+  does: string,
+  shows: (outcome: Outcome<Instance>) => boolean,
+  isExposedBy: (input: Case<Instance>) => boolean = () => true,
+): Mistake<Instance> {
+  return { does, kind, isExposedBy, fits: (outcome) => outcome.passed || (isExposedBy(outcome) && shows(outcome)) };
+}
+
+export const OVERFLOWS_TOTAL = 'keeps the total in a 32-bit integer, which overflows';
+
+export const everyNth = (values: ArrayLike<number>, n: number): Uint32Array =>
+  Uint32Array.from({ length: Math.ceil(values.length / n) }, (_, i) => values[i * n]);
