@@ -13,15 +13,17 @@ const MEASURABLE_SECONDS = 0.015;
 const QUADRATIC = 1.6;
 const LINEAR = 1.25;
 
-const numbersIn = ({ tested }: Inquiry, { instance }: Trial): number => countNumbers(tested.problem.contest.layout, instance);
-const secondsOf = ({ run }: Trial): number => run.seconds;
+const numbersIn = ({ tested }: Inquiry, { instance }: Trial): number =>
+  countNumbers(tested.problem.contest.layout, instance);
+const secondsOf = ({ run }: Trial): number => run.cpuSeconds ?? run.seconds;
 
 function onShortInput(inquiry: Inquiry, trial: Trial): Diagnosis | undefined {
   const numbers = numbersIn(inquiry, trial);
   if (numbers > SHORT) return undefined;
   const pieces = inquiry.tested.problem.contest.layout.numbers(trial.instance);
   if (pieces.some((piece) => Array.from(piece).some((value) => value > SMALL_VALUE))) return undefined;
-  const other = numbers <= TINY ? 'a very long one that does not depend on the input' : 'a search through every combination';
+  const other =
+    numbers <= TINY ? 'a very long one that does not depend on the input' : 'a search through every combination';
   return {
     mistake: `has a loop that never ends, or ${other}`,
     evidence: `it does not finish even on ${counted(numbers, 'small number')}`,
@@ -52,12 +54,15 @@ export async function byTime(inquiry: Inquiry): Promise<Diagnosis | undefined> {
   const power = Math.log(last.seconds / first.seconds) / Math.log(first.by / last.by);
   // Growth that would not reach the limit is not the cause.
   if (start + last.seconds * last.by ** power < 0.6 * tested.limits.seconds) return undefined;
-  const times = measured.map(({ trial }) => `${secondsOf(trial).toFixed(2)} s on ${counted(numbersIn(inquiry, trial), 'number')}`);
+  const times = measured.map(
+    ({ trial }) => `${secondsOf(trial).toFixed(2)} s on ${counted(numbersIn(inquiry, trial), 'number')}`,
+  );
   const evidence = `on smaller copies of this input it took ${listed(times)}`;
   if (numbersIn(inquiry, last.trial) === numbersIn(inquiry, first.trial) && power > 0.7) {
     return { mistake: "takes time that grows with the input's values, however few they are", evidence };
   }
-  if (power >= QUADRATIC) return { mistake: "is too slow: its time grows as the square of the input's size, or faster", evidence };
+  if (power >= QUADRATIC)
+    return { mistake: "is too slow: its time grows as the square of the input's size, or faster", evidence };
   if (power > LINEAR || measured.length < 3) return undefined;
   return { mistake: 'is too slow at each step, though its time grows only in line with the input', evidence };
 }
@@ -65,7 +70,8 @@ export async function byTime(inquiry: Inquiry): Promise<Diagnosis | undefined> {
 export async function byMemory(inquiry: Inquiry): Promise<Diagnosis | undefined> {
   const { tested, failure } = inquiry;
   const smallest = await inquiry.run(tested.problem.contest.mistakes.thinned(failure.instance, 2 ** 24));
-  const evidence = (used: string): string => `it uses ${used} MiB on ${counted(numbersIn(inquiry, smallest), 'number')}`;
+  const evidence = (used: string): string =>
+    `it uses ${used} MiB on ${counted(numbersIn(inquiry, smallest), 'number')}`;
   if (smallest.verdict === 'memory-limit') {
     return {
       mistake: 'takes too much memory whatever the input: a fixed array is too large, or something grows without end',

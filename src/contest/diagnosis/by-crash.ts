@@ -4,13 +4,22 @@ import { Checker } from '../judging/check.js';
 import type { Diagnosis, Inquiry } from './inquiry.js';
 
 const SIGNS: readonly (readonly [sign: RegExp, mistake: string])[] = [
-  [/StackOverflowError|RecursionError|Maximum call stack|stack overflow|overflowed its stack/, 'recurses deeper than its stack allows'],
+  [
+    /StackOverflowError|RecursionError|Maximum call stack|stack overflow|overflowed its stack/,
+    'recurses deeper than its stack allows',
+  ],
   [/OutOfMemoryError|MemoryError|bad_alloc|heap out of memory/, 'asks for more memory than there is'],
   [/from (an )?empty|EmptyStackException/, 'takes an item from an empty list or heap'],
   [/IndexOutOfBounds|IndexError|index out of (range|bounds)|out_of_range/, 'uses an index outside an array or list'],
-  [/NumberFormatException|InputMismatchException|EOFError|invalid literal for int|values to unpack|ParseIntError/, 'reads the input in a form that it does not have'],
+  [
+    /NumberFormatException|InputMismatchException|EOFError|invalid literal for int|values to unpack|ParseIntError/,
+    'reads the input in a form that it does not have',
+  ],
   [/ZeroDivisionError|by zero|SIGFPE/, 'divides by zero'],
-  [/NullPointerException|nil pointer|properties of (undefined|null)|NoneType|on a `None` value/, 'uses a value that is not there (null, None or undefined)'],
+  [
+    /NullPointerException|nil pointer|properties of (undefined|null)|NoneType|on a `None` value/,
+    'uses a value that is not there (null, None or undefined)',
+  ],
   [/FileNotFound|ENOENT/, 'opens a file, where it must use standard input and output'],
   [/NameError|UnboundLocalError|ReferenceError/, 'uses a name that has no value'],
   [/KeyError/, 'looks up a key that is not there'],

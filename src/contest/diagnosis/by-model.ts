@@ -48,7 +48,9 @@ function casesFor(problem: Problem, failed: Uint8Array): Case<unknown>[] {
   const probes = Array.from({ length: PROBES }, () => mistakes.probe(random));
   const drawn = Array.from({ length: SHAPE_ROUNDS }, () => SHAPE_SIZES)
     .flat()
-    .flatMap((most) => shapes.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })));
+    .flatMap((most) =>
+      shapes.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })),
+    );
   const small = [...probes, ...drawn].filter(mistakes.isSmall);
   const byText = new Map(small.map((instance) => [decoded(inputText(layout, instance)), instance]));
   byText.delete(decoded(failed));
@@ -85,7 +87,10 @@ export class Comparison {
     const failures = this.outcomes.filter(({ passed }) => !passed).length;
     const passes = this.outcomes.length - failures;
     const rest = passes > 0 ? `; it passed ${counted(passes, 'other input')}` : '';
-    return { mistake: does, evidence: `on all ${failures} failing inputs your answer is that of a solver that ${does}${rest}` };
+    return {
+      mistake: does,
+      evidence: `on all ${failures} failing inputs your answer is that of a solver that ${does}${rest}`,
+    };
   }
 
   private async observe(input: Case<unknown>): Promise<void> {

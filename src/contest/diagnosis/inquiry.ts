@@ -8,7 +8,7 @@ export interface Diagnosis {
 
 /** The runs that go into explaining one failure, and the time that is left for them. */
 export class Inquiry {
-  private readonly deadline: number;
+  private deadline: number;
 
   constructor(
     readonly tested: ProgramUnderTest,
@@ -20,6 +20,14 @@ export class Inquiry {
 
   get hasTime(): boolean {
     return performance.now() < this.deadline;
+  }
+
+  /** The clock stands still for this work. */
+  async untimed<Result>(work: () => Promise<Result>): Promise<Result> {
+    const began = performance.now();
+    const result = await work();
+    this.deadline += performance.now() - began;
+    return result;
   }
 
   run(instance: unknown): Promise<Trial> {

@@ -55,7 +55,10 @@ export function commonMistakes(failed: Outcome<unknown>): Mistake<unknown>[] {
     pattern(
       'range',
       'holds the total in a float, which loses its last digits',
-      ({ printed, right }) => printed[0] !== right[0] && Math.abs(printed[0] - right[0]) < 1e-5 * right[0] && Math.fround(printed[0]) === printed[0],
+      ({ printed, right }) =>
+        printed[0] !== right[0] &&
+        Math.abs(printed[0] - right[0]) < 1e-5 * right[0] &&
+        Math.fround(printed[0]) === printed[0],
       from(2 ** 24),
     ),
   ];

@@ -67,7 +67,11 @@ const greedy =
   };
 
 /** A wrong formula for a day's cost may be used to choose, to add up, or for both. */
-const costing = (cost: Steps['cost']): Answer[] => [greedy({ rank: cost }), greedy({ cost }), greedy({ rank: cost, cost })];
+const costing = (cost: Steps['cost']): Answer[] => [
+  greedy({ rank: cost }),
+  greedy({ cost }),
+  greedy({ rank: cost, cost }),
+];
 
 /** Breaks the cheapest days of the whole period, as many as the coins lack in all. */
 function oneBudget(instance: Change): number {
@@ -89,11 +93,15 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'ranks or charges days by w alone, not by w × (100 − c mod 100)': costing(({ weight }) => weight),
   'leaves w out when it ranks or charges days': costing(({ rest }) => NOTE - rest),
   'takes the change to be c mod 100 coins, not 100 − c mod 100': costing(({ rest, weight }) => rest * weight),
-  'takes the change from the whole bill, 100 − c, without mod 100': costing(({ bill, weight }) => (NOTE - bill) * weight),
+  'takes the change from the whole bill, 100 − c, without mod 100': costing(
+    ({ bill, weight }) => (NOTE - bill) * weight,
+  ),
   'counts one coin of change too few': costing(({ rest, weight }) => (NOTE - 1 - rest) * weight),
   'counts one coin of change too many': costing(({ rest, weight }) => (NOTE + 1 - rest) * weight),
   'adds w to the number of coins, instead of multiplying': costing(({ rest, weight }) => NOTE - rest + weight),
-  'breaks a note on the dearest day, not the cheapest: its heap is upside down': [greedy({ rank: (day) => -trueCost(day) })],
+  'breaks a note on the dearest day, not the cheapest: its heap is upside down': [
+    greedy({ rank: (day) => -trueCost(day) }),
+  ],
   'breaks a note only on the day when coins run out, and never revises an earlier day': [greedy({ rank: latest })],
   'breaks a note on the earliest day, not the cheapest': [greedy({ rank: ({ index }) => index })],
   'leaves today out when it chooses the day on which to break a note': [greedy({ offersToday: false })],
@@ -106,7 +114,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     greedy({ credit: (day, today) => NOTE - day.rest + today.rest }),
     greedy({ credit: () => NOTE - 1 }),
   ],
-  "does not take today's coins out of the purse when it breaks a note": [greedy({ credit: (_, today) => NOTE + today.rest })],
+  "does not take today's coins out of the purse when it breaks a note": [
+    greedy({ credit: (_, today) => NOTE + today.rest }),
+  ],
   'never adds the change to its coins': [greedy({ credit: (_, today) => today.rest })],
   'breaks a note when the coins are exactly enough (<= in place of <)': [greedy({ isShort: (held) => held <= 0 })],
   'ignores the m coins held at the start': [(instance, right) => greedy({})({ ...instance, coins: 0 }, right)],
@@ -122,22 +132,52 @@ const repaid =
     ...printed.slice(2 * bills.length + 1),
   ];
 
-const isWhole = ({ printed, right }: Outcome<Change>): boolean => printed.length === right.length && printed.every(Number.isInteger);
+const isWhole = ({ printed, right }: Outcome<Change>): boolean =>
+  printed.length === right.length && printed.every(Number.isInteger);
 
 export const mistakes: Mistakes<Change> = {
   known: [
     ...Object.entries(answers).flatMap(([does, variants]) => variants.map((answer) => model(does, answer))),
-    misprint('prints coins before notes', repaid((notes, coins) => [coins, notes])),
-    misprint('prints the value of the notes, not their number', repaid((notes, coins) => [notes / NOTE, coins])),
-    misprint('forgets the extra note on a day when it pays no coins', repaid((notes, coins, bill) => [coins === 0 && bill % NOTE > 0 ? notes + 1 : notes, coins]), ({ right }) => right[0] > 0),
-    misprint('still hands over coins on a day when it pays an extra note', repaid((notes, coins, bill) => [notes, notes * NOTE > bill ? coins - (bill % NOTE) : coins]), ({ right }) => right[0] > 0),
-    misprint('pays an extra note for a bill that is a multiple of 100', repaid((notes, coins, bill) => [bill % NOTE === 0 ? notes - 1 : notes, coins]), ({ instance }) => instance.bills.some((bill) => bill % NOTE === 0)),
-    misprint("leaves the bill's whole notes out of each payment", repaid((notes, coins, bill) => [notes + Math.floor(bill / NOTE), coins])),
+    misprint(
+      'prints coins before notes',
+      repaid((notes, coins) => [coins, notes]),
+    ),
+    misprint(
+      'prints the value of the notes, not their number',
+      repaid((notes, coins) => [notes / NOTE, coins]),
+    ),
+    misprint(
+      'forgets the extra note on a day when it pays no coins',
+      repaid((notes, coins, bill) => [coins === 0 && bill % NOTE > 0 ? notes + 1 : notes, coins]),
+      ({ right }) => right[0] > 0,
+    ),
+    misprint(
+      'still hands over coins on a day when it pays an extra note',
+      repaid((notes, coins, bill) => [notes, notes * NOTE > bill ? coins - (bill % NOTE) : coins]),
+      ({ right }) => right[0] > 0,
+    ),
+    misprint(
+      'pays an extra note for a bill that is a multiple of 100',
+      repaid((notes, coins, bill) => [bill % NOTE === 0 ? notes - 1 : notes, coins]),
+      ({ instance }) => instance.bills.some((bill) => bill % NOTE === 0),
+    ),
+    misprint(
+      "leaves the bill's whole notes out of each payment",
+      repaid((notes, coins, bill) => [notes + Math.floor(bill / NOTE), coins]),
+    ),
     misprint('prints the total after the payments', ({ printed }) => [...printed.slice(-1), ...printed.slice(0, -1)]),
     misprint('leaves out the total', ({ printed, right }) => [right[0], ...printed]),
-    misprint('prints the total but not the payments', ({ printed, right }) => (printed.length === 1 && printed[0] === right[0] ? right : [])),
-    pattern('symptom', 'finds the right total, but prints payments that do not match it', (outcome) => isWhole(outcome) && outcome.printed[0] === outcome.right[0]),
-    pattern('symptom', 'finds the best payments, but adds up their total wrongly', ({ printed, right, accepts }) => accepts([right[0], ...printed.slice(1)])),
+    misprint('prints the total but not the payments', ({ printed, right }) =>
+      printed.length === 1 && printed[0] === right[0] ? right : [],
+    ),
+    pattern(
+      'symptom',
+      'finds the right total, but prints payments that do not match it',
+      (outcome) => isWhole(outcome) && outcome.printed[0] === outcome.right[0],
+    ),
+    pattern('symptom', 'finds the best payments, but adds up their total wrongly', ({ printed, right, accepts }) =>
+      accepts([right[0], ...printed.slice(1)]),
+    ),
   ],
   quantities: [
     { name: 'n, the number of days,', table: 0 },

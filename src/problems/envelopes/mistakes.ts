@@ -62,7 +62,11 @@ const table =
     for (let now = last; now >= first; now--) {
       const pick = picks[now];
       least[now] = Array.from({ length: instance.budget + 1 }, (_, left) => {
-        if (!pick) return Math.min(at(now + 1, Math.max(0, left - steps.idleCosts)), steps.mayDisturbIdle ? at(now + 1, left - 1) : NEVER);
+        if (!pick)
+          return Math.min(
+            at(now + 1, Math.max(0, left - steps.idleCosts)),
+            steps.mayDisturbIdle ? at(now + 1, left - 1) : NEVER,
+          );
         const taking = pick.w + at(steps.freeAt(pick, now), left);
         return left === 0 ? taking : steps.choose(taking, at(steps.afterDisturbance(pick, now), left - 1));
       });
@@ -74,7 +78,9 @@ const table =
 const preferring =
   (prefer: Steps['prefer']): Answer =>
   (instance) => {
-    const [one, other] = [1, -1].map((sign) => table({ prefer: (a, b) => prefer(a, b) || sign * RIGHT.prefer(a, b) })(instance));
+    const [one, other] = [1, -1].map((sign) =>
+      table({ prefer: (a, b) => prefer(a, b) || sign * RIGHT.prefer(a, b) })(instance),
+    );
     return one === other ? one : undefined;
   };
 
@@ -137,8 +143,13 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'compares d before w when the collector chooses': [preferring((a, b) => b.d - a.d || b.w - a.w)],
   'has the collector take the poorest envelope, not the richest': [preferring((a, b) => a.w - b.w)],
   'removes all envelopes with the same w and d when one of them closes, as a set or erase(value) does': [
-    table({ stillOpen: (open, now) => open.filter((each) => !open.some((other) => other.t < now && isTwin(each, other))) }),
-    table({ stillOpen: (open, now) => open.filter((each) => !open.some((other) => other.t < now && each.s < now && isTwin(each, other))) }),
+    table({
+      stillOpen: (open, now) => open.filter((each) => !open.some((other) => other.t < now && isTwin(each, other))),
+    }),
+    table({
+      stillOpen: (open, now) =>
+        open.filter((each) => !open.some((other) => other.t < now && each.s < now && isTwin(each, other))),
+    }),
   ],
   'closes an envelope one moment early: it can still be taken at t': [
     table({ stillOpen: (open, now) => open.filter(({ t }) => t > now) }),
@@ -151,7 +162,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   ),
   'keeps an envelope open until d, not t': [table({ stillOpen: (open, now) => open.filter(({ d }) => d >= now) })],
   'offers an envelope only at s, not until t': [table({ stillOpen: (open, now) => open.filter(({ s }) => s === now) })],
-  'never removes an envelope that has closed': [0, NEVER].map((unwritten) => table({ stillOpen: (open) => open, unwritten })),
+  'never removes an envelope that has closed': [0, NEVER].map((unwritten) =>
+    table({ stillOpen: (open) => open, unwritten }),
+  ),
   'removes only one closed envelope from its heap at a time (if in place of while)': [0, NEVER].map((unwritten) =>
     table({ stillOpen: (open, now) => open.slice(open[0]?.t < now ? 1 : 0), unwritten }),
   ),
@@ -169,7 +182,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'allows one disturbance too few': [withBudget((m) => m - 1)],
   'allows one disturbance too many': [withBudget((m) => m + 1)],
   'never uses a disturbance': [withBudget(() => 0)],
-  'requires exactly m disturbances, where fewer are allowed': [true, false].map((mayDisturbIdle) => table({ ending: spentOnly, mayDisturbIdle })),
+  'requires exactly m disturbances, where fewer are allowed': [true, false].map((mayDisturbIdle) =>
+    table({ ending: spentOnly, mayDisturbIdle }),
+  ),
   'spends a disturbance on each moment when no envelope is open': [table({ idleCosts: 1 })],
   'lets one disturbance remove an envelope for good, where it blocks only one moment': [
     table({ afterDisturbance: ({ d }) => d + 1 }),
@@ -186,20 +201,30 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
 
 /** Whether the collector's choice, at some moment, is decided by d. */
 function hasTie({ instance }: Case<Envelopes>): boolean {
-  const [larger, smaller] = [1, -1].map((sign) => picksOf(instance, { ...RIGHT, prefer: (a, b) => b.w - a.w || sign * (b.d - a.d) }));
+  const [larger, smaller] = [1, -1].map((sign) =>
+    picksOf(instance, { ...RIGHT, prefer: (a, b) => b.w - a.w || sign * (b.d - a.d) }),
+  );
   return larger.some((pick, now) => pick?.d !== smaller[now]?.d);
 }
 
 /** The least of the usual values for "infinity" in 32 bits. */
 const USUAL_INFINITY = 1e9;
 const holdsLargeTotals = ({ instance }: Case<Envelopes>): boolean =>
-  instance.coins.reduce((sum: number, w: number) => sum + w, 0) >= USUAL_INFINITY;
+  Array.from(instance.coins).reduce((sum, w) => sum + w, 0) >= USUAL_INFINITY;
 
 export const mistakes: Mistakes<Envelopes> = {
   known: [
     ...Object.entries(answers).flatMap(([does, variants]) => variants.map((answer) => model(does, answer))),
     pattern('range', WRONG_TIE, ({ printed }) => printed.length === 1, hasTie),
-    { ...pattern('range', `${OVERFLOWS_TOTAL}, or has an "infinity" of that size`, ({ printed: [total] }) => total >= -(2 ** 31) && total < 2 ** 32, holdsLargeTotals), anySize: true },
+    {
+      ...pattern(
+        'range',
+        `${OVERFLOWS_TOTAL}, or has an "infinity" of that size`,
+        ({ printed: [total] }) => total >= -(2 ** 31) && total < 2 ** 32,
+        holdsLargeTotals,
+      ),
+      anySize: true,
+    },
   ],
   quantities: [
     { name: 'k, the number of envelopes,', table: 0 },
@@ -208,7 +233,13 @@ export const mistakes: Mistakes<Envelopes> = {
   ],
   probe(random) {
     const [n, k] = [random.int(3, 16), random.int(2, 12)];
-    const [least, most] = random.pick([[1, 2], [5, 7], [1, 50], [1, 50], [9e8, 1e9]]);
+    const [least, most] = random.pick([
+      [1, 2],
+      [5, 7],
+      [1, 50],
+      [1, 50],
+      [9e8, 1e9],
+    ]);
     const opens = list(k, () => random.int(1, n));
     const closes = opens.map((s) => s + random.int(0, 3));
     const busyUntil = closes.map((t) => t + random.int(0, 2));
@@ -216,7 +247,9 @@ export const mistakes: Mistakes<Envelopes> = {
   },
   isSmall: ({ moments, budget, coins }) => moments * (budget + coins.length) <= 50_000,
   thinned({ moments, budget, opens, closes, busyUntil, coins }, by) {
-    const [s, t, d] = [opens, closes, busyUntil].map((times) => everyNth(times, by).map((time) => Math.ceil(time / by)));
+    const [s, t, d] = [opens, closes, busyUntil].map((times) =>
+      everyNth(times, by).map((time) => Math.ceil(time / by)),
+    );
     return repaired(Math.ceil(moments / by), budget, [s, t, d, everyNth(coins, by)]);
   },
 };

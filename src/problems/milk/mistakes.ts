@@ -1,5 +1,13 @@
 // Small models of the ways in which solvers of milk go wrong.
-import { type Case, everyNth, type Mistakes, misprint, model, type Outcome, pattern } from '../../contest/judging/mistake.js';
+import {
+  type Case,
+  everyNth,
+  type Mistakes,
+  misprint,
+  model,
+  type Outcome,
+  pattern,
+} from '../../contest/judging/mistake.js';
 import { list } from '../../contest/judging/random.js';
 import { contestLimits, type Milk } from './input.js';
 
@@ -68,7 +76,8 @@ const mergeWithoutTail: Test = (fridge, bought, perDay) => {
 
 /** A slip in the test of freshness may be in both of its uses, or in only one. */
 function anywhere(test: Test): Answer[] {
-  const forFridge: Answer = ({ fridge, perDay }, right) => (test(Array.from(fridge), [], perDay) ? Math.max(0, right) : -1);
+  const forFridge: Answer = ({ fridge, perDay }, right) =>
+    test(Array.from(fridge), [], perDay) ? Math.max(0, right) : -1;
   return [searching(test), whenFeasible(searching(test)), forFridge];
 }
 
@@ -111,7 +120,8 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'allows only k cartons with one expiry date, though they can be drunk on earlier days': [
     ...anywhere(noDateOverRate),
     onItsOwnDate,
-    (instance, right) => (noDateOverRate(Array.from(instance.fridge), [], instance.perDay) ? onItsOwnDate(instance, right) : -1),
+    (instance, right) =>
+      noDateOverRate(Array.from(instance.fridge), [], instance.perDay) ? onItsOwnDate(instance, right) : -1,
   ],
   'buys a carton when its own day has room, though later fridge cartons need that room': [
     oneByOne((expiry, fridge, bought, k) => inTime(expiry, dueBy(fridge, expiry) + bought.length, k)),
@@ -133,7 +143,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'never checks the last carton': anywhere(each(inTime, (all) => rising(all).slice(0, -1))),
   'stops merging fridge and shop when one of them runs out': [searching(mergeWithoutTail)],
   'keeps only one shop carton of each expiry, as a set or a map does': [
-    searching(drinkable, (shop) => latestFirst([...new Set(shop)])),
+    searching(drinkable, (shop) => latestFirst([...new Set(Array.from(shop))])),
   ],
   'never prints -1: it does not check that the fridge alone can be drunk': [(_, right) => Math.max(0, right)],
   'prints -1 when nothing can be bought, where the answer is 0': [(_, right) => right || -1],
@@ -182,18 +192,62 @@ const SORTED_POSITIONS = 'prints positions in the sorted shop, not the original 
 export const mistakes: Mistakes<Milk> = {
   known: [
     ...Object.entries(answers).flatMap(([does, variants]) => variants.map((answer) => model(does, answer))),
-    misprint('numbers the shop cartons from 0, not from 1', repositioned((printed) => printed + 1), buys),
-    misprint('prints every position one too high', repositioned((printed) => printed - 1), buys),
-    misprint('numbers the shop cartons from n + 1, after the fridge', repositioned((printed, { fridge }) => printed - fridge.length), buys),
-    ...[unsorted(1, 1), unsorted(-1, 1), unsorted(1, 0), unsorted(-1, 0)].map((undo) => misprint(SORTED_POSITIONS, undo, buys)),
+    misprint(
+      'numbers the shop cartons from 0, not from 1',
+      repositioned((printed) => printed + 1),
+      buys,
+    ),
+    misprint(
+      'prints every position one too high',
+      repositioned((printed) => printed - 1),
+      buys,
+    ),
+    misprint(
+      'numbers the shop cartons from n + 1, after the fridge',
+      repositioned((printed, { fridge }) => printed - fridge.length),
+      buys,
+    ),
+    ...[unsorted(1, 1), unsorted(-1, 1), unsorted(1, 0), unsorted(-1, 0)].map((undo) =>
+      misprint(SORTED_POSITIONS, undo, buys),
+    ),
     misprint('prints the expiries of the cartons, not their positions', fromExpiries, buys),
-    misprint('leaves out the count before the positions', ({ printed }) => (printed[0] < 0 ? printed : [printed.length, ...printed]), buys),
-    misprint('prints the count after the positions', ({ printed }) => [...printed.slice(-1), ...printed.slice(0, -1)], buys),
-    misprint('prints the count but not the positions', ({ printed, right }) => (printed.length === 1 && printed[0] === right[0] ? right : []), buys),
+    misprint(
+      'leaves out the count before the positions',
+      ({ printed }) => (printed[0] < 0 ? printed : [printed.length, ...printed]),
+      buys,
+    ),
+    misprint(
+      'prints the count after the positions',
+      ({ printed }) => [...printed.slice(-1), ...printed.slice(0, -1)],
+      buys,
+    ),
+    misprint(
+      'prints the count but not the positions',
+      ({ printed, right }) => (printed.length === 1 && printed[0] === right[0] ? right : []),
+      buys,
+    ),
     misprint('goes on after printing -1', ({ printed }) => (printed[0] === -1 ? [-1] : printed), isHopeless),
-    { ...pattern('range', OVERFLOWS, ({ printed, right }) => printed[0] !== right[0], ({ instance }) => instance.perDay * (contestLimits.expiry + 1) >= 2 ** 31), anySize: true },
-    pattern('range', 'misses that the fridge alone wastes a carton, where the answer is -1', ({ printed }) => printed[0] >= 0, isHopeless),
-    pattern('symptom', 'finds the right count, but lists the wrong cartons', ({ printed, right }) => printed[0] === right[0] && printed.length === right.length, buys),
+    {
+      ...pattern(
+        'range',
+        OVERFLOWS,
+        ({ printed, right }) => printed[0] !== right[0],
+        ({ instance }) => instance.perDay * (contestLimits.expiry + 1) >= 2 ** 31,
+      ),
+      anySize: true,
+    },
+    pattern(
+      'range',
+      'misses that the fridge alone wastes a carton, where the answer is -1',
+      ({ printed }) => printed[0] >= 0,
+      isHopeless,
+    ),
+    pattern(
+      'symptom',
+      'finds the right count, but lists the wrong cartons',
+      ({ printed, right }) => printed[0] === right[0] && printed.length === right.length,
+      buys,
+    ),
   ],
   quantities: [
     { name: 'n, the number of fridge cartons,', table: 0 },
@@ -209,7 +263,9 @@ export const mistakes: Mistakes<Milk> = {
   },
   isSmall: ({ fridge, shop }) => fridge.length + shop.length <= 2500,
   thinned({ perDay, fridge, shop }, by) {
-    const [ours, theirs] = [fridge, shop].map((expiries) => everyNth(expiries, by).map((expiry) => Math.ceil(expiry / by)));
+    const [ours, theirs] = [fridge, shop].map((expiries) =>
+      everyNth(expiries, by).map((expiry) => Math.ceil(expiry / by)),
+    );
     // Thinning at random would overfill some day of a full fridge, and the answer would be a quick -1.
     const rate = Math.min(perDay, ours.length + theirs.length);
     const order = Array.from(ours.keys()).sort((a, b) => ours[a] - ours[b]);
