@@ -23,7 +23,7 @@ describe.each(problems)('$name', ({ name, lesson, contest }) => {
     const [, input, output] = /Example input\n(.*)Example output\n(.*)Try next/s.exec(stdout);
     expect(library[name].check(input, output).verdict).toBe('accepted');
     expect(stdout.replace(/\s+/g, ' ')).toContain(lesson.outputFormat);
-    expect(stdout).not.toMatch(/heap|binary search|dp\[/i);
+    expect(stdout).not.toMatch(/\bheap|binary search|dp\[/i);
   });
 
   test.each(['cpp', 'js'])('--code %s prints the file, of at most 80 lines', (language) => {
