@@ -8,6 +8,7 @@ import { addBundle } from './commands/bundle.js';
 import { addCheck } from './commands/check.js';
 import { addExplain } from './commands/explain.js';
 import { addGenerate } from './commands/generate.js';
+import { addGrade } from './commands/grade.js';
 import { addJudge } from './commands/judge.js';
 import { addLearn } from './commands/learn.js';
 import { addPackage } from './commands/package.js';
@@ -49,6 +50,7 @@ function createProgram(): Command {
     addExplain,
     addStress,
     addJudge,
+    addGrade,
     addCheck,
     addValidate,
     addGenerate,

@@ -23,7 +23,7 @@ function fixedChart(document: Document, wide = 800): Chart {
   );
 }
 
-function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
+export function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
   const page: VNode = (
     <html lang="en">
       <head>

@@ -1,0 +1,110 @@
+// One student's source, from its file to a verdict and its cause.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { printable } from '../../base/quote.js';
+import type { SuiteTest } from '../../contest/judging/suite.js';
+import type { Problem } from '../../contest/problem.js';
+import { buildSource, CannotBuild } from '../../contest/runner/build.js';
+import { type Cause, diagnose } from '../../contest/runner/diagnose.js';
+import { judgeOn, slowestOf } from '../../contest/runner/judge.js';
+import { CannotStart, type Limits, Program } from '../../contest/runner/program.js';
+import type { Trial, Verdict } from '../../contest/runner/trial.js';
+import { tellingPart } from '../excerpt.js';
+import { causeOf, errorCode } from '../failure.js';
+import { compileErrorOf } from '../program-under-test.js';
+
+/** What every program is held to. */
+export interface Exam {
+  readonly problem: Problem;
+  readonly limits: Limits;
+  readonly tests: readonly SuiteTest[];
+  readonly isPatient: boolean;
+}
+
+export interface Grade extends Cause {
+  readonly file: string;
+  /** That of the first failing test. `not-judged` is no fault of the program's. */
+  readonly verdict: Verdict | 'compile-error' | 'not-judged';
+  readonly passed: number;
+  readonly failed: number;
+  readonly notRun: number;
+  /** Of the slowest test. */
+  readonly cpuSeconds: number | null;
+  /** The diagnosis, or else the reason and a finding, in one line for people. */
+  readonly cause: string;
+  readonly firstFailing: string | null;
+  readonly reason: string;
+  /** What was adapted in the source. */
+  readonly notes: readonly string[];
+}
+
+const NO_CAUSE: Cause = { diagnosis: null, findings: [] };
+
+function unrun({ tests }: Exam, file: string, verdict: Grade['verdict'], reason: string): Grade {
+  const counts = { passed: 0, failed: 0, notRun: tests.length, cpuSeconds: null };
+  return { file, verdict, ...counts, cause: printable(reason), firstFailing: null, reason, ...NO_CAUSE, notes: [] };
+}
+
+/** A table has room for one line of what a crash said. */
+function reasonOf({ verdict, reason, run }: Trial): string {
+  if (verdict !== 'crash' || run.stderr.trim() === '') return reason;
+  const lines = tellingPart(run.stderr).trim().split('\n');
+  const named = /^\S*(Error|Exception)\b|^(terminate|panic|fatal|thread)\b|Assertion/;
+  return `${reason}: ${(lines.findLast((line) => named.test(line)) ?? lines[lines.length - 1]).trim()}`;
+}
+
+function causeLine(reason: string, { diagnosis, findings: [finding] }: Cause): string {
+  if (diagnosis) return `It ${diagnosis.mistake}`;
+  return finding ? `${reason}; a build with checks reports line ${finding.line}: ${finding.message}` : reason;
+}
+
+async function judged(exam: Exam, path: string, file: string, onProgress: (share: number) => void): Promise<Grade> {
+  const { problem, limits, tests, isPatient } = exam;
+  // Reading a pipe would never end.
+  if (!statSync(path).isFile()) return unrun(exam, file, 'not-judged', 'it is not a plain file');
+  const built = await buildSource(path, { mebibytes: limits.mebibytes });
+  if ('compileError' in built) {
+    return unrun(exam, file, 'compile-error', compileErrorOf(built.compileError.replaceAll(path, () => file)).reason);
+  }
+  const program = new Program(built.command, { inScratch: true });
+  try {
+    const tested = { problem, program, limits };
+    const { results, firstFailure } = await judgeOn(tested, tests, {
+      isPatient,
+      onResult: (_result, _trial, done) => onProgress(done / tests.length),
+    });
+    const passed = results.filter(({ verdict }) => verdict === 'accepted').length;
+    const reason = firstFailure ? reasonOf(firstFailure.trial) : '';
+    const found = firstFailure ? await diagnose(tested, firstFailure.trial, { source: path }) : NO_CAUSE;
+    return {
+      file,
+      verdict: firstFailure?.trial.verdict ?? 'accepted',
+      passed,
+      failed: results.length - passed,
+      notRun: tests.length - results.length,
+      cpuSeconds: slowestOf(results).cpuSeconds,
+      cause: printable(causeLine(reason, found)),
+      firstFailing: firstFailure?.name ?? null,
+      reason,
+      ...found,
+      notes: built.notes,
+    };
+  } finally {
+    program.close();
+  }
+}
+
+/** Whatever is wrong with the file ends up in its grade. */
+export async function grade(
+  exam: Exam,
+  folder: string,
+  file: string,
+  onProgress: (share: number) => void,
+): Promise<Grade> {
+  try {
+    return await judged(exam, join(folder, file), file, onProgress);
+  } catch (error) {
+    if (!(error instanceof CannotBuild || error instanceof CannotStart || errorCode(error))) throw error;
+    return unrun(exam, file, 'not-judged', causeOf(error));
+  }
+}

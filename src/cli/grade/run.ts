@@ -1,0 +1,63 @@
+import { join } from 'node:path';
+import { printable } from '../../base/quote.js';
+import { suite } from '../../contest/judging/suite.js';
+import type { Problem } from '../../contest/problem.js';
+import { Failure } from '../failure.js';
+import { checkOutputPath, formatFor, writeFile } from '../files.js';
+import { writeJson } from '../json.js';
+import { writeErr, writeOut } from '../output.js';
+import { exitOnSignals, type LimitFlags, limitsFor } from '../program-under-test.js';
+import { clearProgress, showProgress } from '../progress.js';
+import { storedTests } from '../stored-tests.js';
+import { type Exam, type Grade, grade } from './grade.js';
+import { readHandIn, SOURCE_ENDINGS } from './hand-in.js';
+import { FORMATS, type Grades, gradesAsText, skippedLines, tally } from './table.js';
+
+export interface GradeFlags extends LimitFlags {
+  out?: string;
+  json?: boolean;
+  tests?: string;
+  seed: number;
+}
+
+const BAR_WIDTH = 24;
+const MOST_SKIPPED_NAMES = 30;
+
+async function gradeAll(exam: Exam, folder: string, sources: readonly string[]): Promise<Grade[]> {
+  const grades: Grade[] = [];
+  for (const [done, file] of sources.entries()) {
+    const show = (share: number): void => {
+      const bar = '#'.repeat(Math.floor((BAR_WIDTH * (done + share)) / sources.length)).padEnd(BAR_WIDTH, '.');
+      showProgress(`[${bar}] ${done + 1} of ${sources.length}  ${printable(file)}`);
+    };
+    show(0);
+    grades.push(await grade(exam, folder, file, show));
+  }
+  clearProgress();
+  return grades;
+}
+
+export async function runGrade(problem: Problem, folder: string, flags: GradeFlags): Promise<void> {
+  const { out } = flags;
+  const writer = out === undefined ? undefined : formatFor(out, FORMATS);
+  const { sources, skipped } = readHandIn(folder);
+  if (out !== undefined) checkOutputPath(out, [flags.tests, ...sources.map((file) => join(folder, file))]);
+  for (const line of skippedLines(skipped, MOST_SKIPPED_NAMES)) writeErr(`Skipped ${line}.\n`);
+  if (sources.length === 0) throw new Failure(`${printable(folder)} holds no source file (${SOURCE_ENDINGS})`);
+  const tests = flags.tests === undefined ? suite(problem, flags.seed) : storedTests(problem, flags.tests);
+  const limits = limitsFor(problem, flags);
+
+  exitOnSignals();
+  const programs = await gradeAll({ problem, limits, tests, isPatient: flags.tests !== undefined }, folder, sources);
+  const grades: Grades = { limits, tests: tests.length, programs, skipped };
+  // Printed first, so that a file that cannot be written does not cost the results.
+  if (flags.json) writeJson({ problem: problem.name, ...grades });
+  else writeOut(gradesAsText(grades));
+  (flags.json ? writeErr : writeOut)(`${tally(programs)}\n`);
+  if (out !== undefined && writer) {
+    writeFile(out, await writer(grades, problem));
+    writeErr(`Wrote ${printable(out)}.\n`);
+  }
+  const allAre = (verdict: Grade['verdict']): boolean => programs.every((each) => each.verdict === verdict);
+  process.exitCode = allAre('accepted') ? 0 : allAre('not-judged') ? 2 : 1;
+}
