@@ -9,14 +9,16 @@ function solve(next) {
   for (let i = 0; i < k; i++) envelopes.push({ opens: next(), closes: next(), busyUntil: next(), coins: next() });
   envelopes.sort((a, b) => a.opens - b.opens);
 
-  // What he takes at each moment, if he is free and left alone.
-  const pick = [undefined];
+  // What he takes at each moment, and when he is next free, if he is free and left alone.
+  const coins = new Int32Array(n + 1);
+  const freeAt = new Int32Array(n + 1);
   const open = [];
   for (let time = 1, i = 0; time <= n; time++) {
     while (i < k && envelopes[i].opens === time) push(open, envelopes[i++], isPreferred);
     while (open.length > 0 && open[0].closes < time) pop(open, isPreferred);
     // With nothing open, he gets 0 coins and is free at the next moment.
-    pick[time] = open.length > 0 ? open[0] : { coins: 0, busyUntil: time };
+    coins[time] = open.length > 0 ? open[0].coins : 0;
+    freeAt[time] = open.length > 0 ? open[0].busyUntil + 1 : time + 1;
   }
 
   // dp[time][budget]: the least he gets from `time` on, if he is free then and `budget` disturbances are left.
@@ -26,7 +28,7 @@ function solve(next) {
   for (let budget = 0; budget <= m; budget++) {
     [below, dp] = [dp, below];
     for (let time = n; time >= 1; time--) {
-      const leftAlone = pick[time].coins + dp[pick[time].busyUntil + 1];
+      const leftAlone = coins[time] + dp[freeAt[time]];
       dp[time] = budget > 0 ? Math.min(leftAlone, below[time + 1]) : leftAlone;
     }
   }

@@ -1,35 +1,32 @@
 // Codeforces 767D, "Cartons of milk": sorting, and a binary search on how many to buy.
 
-// A shop carton is one number, expiry * POSITIONS + position, so that a typed array can sort it.
-const POSITIONS = 2 ** 20;
+// Can the fridge and the `count` latest cartons of the shop all be drunk in time? Both lists are sorted.
+function canDrink(fridge, shop, count, perDay) {
+  let f = 0;
+  let s = shop.length - count;
+  for (let drunk = 0; drunk < fridge.length + count; drunk++) {
+    const fromFridge = s === shop.length || (f < fridge.length && fridge[f] <= shop[s]);
+    const expiry = fromFridge ? fridge[f++] : shop[s++];
+    // Days 0 to `expiry` have room for only so many cartons.
+    if (drunk >= (expiry + 1) * perDay) return false;
+  }
+  return true;
+}
+
+function readList(next, length) {
+  const list = new Int32Array(length);
+  for (let i = 0; i < length; i++) list[i] = next();
+  return list;
+}
 
 function solve(next) {
-  const n = next();
-  const m = next();
-  const perDay = next();
-  const fridge = new Int32Array(n);
-  const cartons = new Float64Array(m);
-  for (let i = 0; i < n; i++) fridge[i] = next();
-  for (let i = 0; i < m; i++) cartons[i] = next() * POSITIONS + i + 1;
+  const [n, m, perDay] = [next(), next(), next()];
   // Typed arrays sort as numbers. A plain array would sort as text.
-  fridge.sort();
-  cartons.sort();
-  const shop = new Int32Array(m).map((_, i) => Math.floor(cartons[i] / POSITIONS));
+  const fridge = readList(next, n).sort();
+  const shelf = readList(next, m);
+  const shop = shelf.slice().sort();
 
-  // Can the fridge and the `count` latest cartons of the shop all be drunk in time?
-  function canDrink(count) {
-    let f = 0;
-    let s = m - count;
-    for (let drunk = 0; drunk < n + count; drunk++) {
-      const fromFridge = s === m || (f < n && fridge[f] <= shop[s]);
-      const expiry = fromFridge ? fridge[f++] : shop[s++];
-      const today = Math.floor(drunk / perDay);
-      if (expiry < today) return false;
-    }
-    return true;
-  }
-
-  if (!canDrink(0)) {
+  if (!canDrink(fridge, shop, 0, perDay)) {
     console.log('-1');
     return;
   }
@@ -37,11 +34,16 @@ function solve(next) {
   let tooMany = m + 1;
   while (tooMany - enough > 1) {
     const middle = (enough + tooMany) >> 1;
-    if (canDrink(middle)) enough = middle;
+    if (canDrink(fridge, shop, middle, perDay)) enough = middle;
     else tooMany = middle;
   }
 
-  const positions = new Int32Array(enough).map((_, i) => cartons[m - enough + i] % POSITIONS);
+  // Buy every carton later than the soonest one bought, and then as many of that date as are still needed.
+  const soonest = enough > 0 ? shop[m - enough] : Number.POSITIVE_INFINITY;
+  const positions = new Int32Array(enough);
+  let bought = 0;
+  for (let i = 0; i < m; i++) if (shelf[i] > soonest) positions[bought++] = i + 1;
+  for (let i = 0; bought < enough; i++) if (shelf[i] === soonest) positions[bought++] = i + 1;
   console.log(`${enough}\n${positions.join(' ')}`);
 }
 
