@@ -4,11 +4,11 @@ const MOST_LINES = 30;
 const WIDEST = 200;
 
 /** The start of someone's text, safe for a terminal, each line ended. It says so where it cuts. */
-export function excerpt(data: Uint8Array | string, indent = ''): string {
+export function excerpt(data: Uint8Array | string, indent = '', mostLines: number = MOST_LINES): string {
   const bytes = typeof data === 'string' ? Buffer.from(data) : Buffer.from(data.buffer, data.byteOffset, data.length);
   const lines: string[] = [];
   let at = 0;
-  for (; at < bytes.length && lines.length < MOST_LINES; ) {
+  for (; at < bytes.length && lines.length < mostLines; ) {
     const newline = bytes.indexOf(10, at);
     const end = newline < 0 ? bytes.length : newline;
     const line = bytes.toString('utf8', at, Math.min(end, at + WIDEST)).replace(/\r$/, '');
@@ -21,8 +21,12 @@ export function excerpt(data: Uint8Array | string, indent = ''): string {
 
 export const isShownWhole = (data: Uint8Array): boolean => !excerpt(data).includes('…');
 
-/** A word as a POSIX shell must be given it. */
+/** A word as a POSIX shell must be given it, or on Windows, PowerShell. */
 export function shellWord(word: string): string {
+  if (process.platform === 'win32') {
+    const isPlain = /^(?:[\w:./\\][\w:./\\-]*|-|--\w[\w-]*)$/.test(word);
+    return isPlain ? word : `'${printable(word).replace(/['‘’‚‛]/g, '$&$&')}'`;
+  }
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   return `$'${Array.from(Buffer.from(word), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('')}'`;

@@ -1,5 +1,6 @@
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fchmodSync,
@@ -20,9 +21,10 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { printable } from '../base/quote.js';
 import { causeOf, errorCode, Failure } from './failure.js';
 
-function statusOf(path: string): Stats | undefined {
+/** In full: Windows numbers its files past what a double holds, so two files could pass for one. */
+function statusOf(path: string): BigIntStats | undefined {
   try {
-    return path === '-' ? fstatSync(0) : statSync(path);
+    return path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
@@ -38,8 +40,8 @@ function writing(path: string, job: () => void): void {
 }
 
 /** A rename asks only for the folder's permission, and root is refused nothing, so neither would spare the file. */
-function refuseReadOnly(path: string, file: Stats): void {
-  if ((file.mode & 0o222) === 0) throw new Error('it is read-only');
+function refuseReadOnly(path: string, file: Stats | BigIntStats): void {
+  if ((Number(file.mode) & 0o222) === 0) throw new Error('it is read-only');
   accessSync(path, constants.W_OK);
 }
 

@@ -1,5 +1,5 @@
 // Writes straight to the descriptors: setting up process.stdout would take longer than solving a problem.
-import { writeSync } from 'node:fs';
+import { fstatSync, writeSync } from 'node:fs';
 import { InputError } from '../contest/io/input-error.js';
 import { causeOf, errorCode, Failure } from './failure.js';
 
@@ -9,6 +9,11 @@ export function pause(): void {
 }
 
 function writeAll(descriptor: number, data: Uint8Array | string): void {
+  // A Windows console reads bytes in its old code page. Only Node's stream gives it Unicode.
+  if (process.platform === 'win32' && fstatSync(descriptor).isCharacterDevice()) {
+    (descriptor === 1 ? process.stdout : process.stderr).write(data);
+    return;
+  }
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   for (let written = 0; written < bytes.length; ) {
     try {

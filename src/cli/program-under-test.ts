@@ -50,6 +50,7 @@ export function withLimits(command: Command): Command {
 
 export function withProgram(command: Command): Command {
   const languages = LANGUAGES.map(({ endings }) => endings[0]).join(' ');
+  if (process.platform === 'win32') command.showHelpAfterError("PowerShell drops a bare --, so write it as '--'.");
   return withLimits(command)
     .usage('<problem> [options] <source | -- command...>')
     .argument('<program...>', `a source file (${languages}), or a command, which no shell reads`);

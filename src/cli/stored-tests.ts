@@ -1,13 +1,29 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { printable } from '../base/quote.js';
+import { closest } from 'fastest-levenshtein';
+import { printable, quote } from '../base/quote.js';
 import { Reader } from '../contest/io/reader.js';
 import { sourceOf } from '../contest/io/source.js';
 import { Checker } from '../contest/judging/check.js';
-import type { SuiteTest } from '../contest/judging/suite.js';
+import { type SuiteTest, suite } from '../contest/judging/suite.js';
 import type { Problem } from '../contest/problem.js';
 import { blaming, Failure } from './failure.js';
 import { inputName, readInput } from './input.js';
+
+/** A test of the built-in suite, by its name or just its number. */
+export function builtInTest(problem: Problem, seed: number, wanted: string): SuiteTest {
+  const tests = suite(problem, seed);
+  const isNumber = /^\d+$/.test(wanted);
+  const found = isNumber
+    ? tests[Number(wanted) - 1]
+    : tests.find(({ name }) => name === wanted || name.replace(/^\d+-/, '') === wanted);
+  if (found) return found;
+  const choice = `Give a number from 1 to ${tests.length}, or a name such as ${closest(
+    wanted,
+    tests.map(({ name }) => name),
+  )}`;
+  throw new Failure(`${problem.name} has no built-in test ${quote(wanted)}. ${choice}`);
+}
 
 function inputsAt(path: string): string[] {
   if (path === '-' || !statSync(path).isDirectory()) return [path];
@@ -35,6 +51,6 @@ export function storedTests(problem: Problem, path: string): SuiteTest[] {
     checkAnswers(problem, input, first);
     // A lone input may be a pipe, which cannot be read twice. Many are read again, to keep memory low.
     const kept = inputs.length === 1 ? first : undefined;
-    return { name: basename(inputName(input), '.in'), instance: () => kept ?? read() };
+    return { name: basename(inputName(input), '.in'), file: input, instance: () => kept ?? read() };
   });
 }

@@ -31,3 +31,12 @@ test('--answers out names the answers as oj wants them', () => {
   expect(stems('.ans')).toEqual([]);
   expect(daywise(['generate', 'change', '--answers', 'out']).stderr).toContain('needs --suite');
 });
+
+test('a built-in test is fetched by its name or number, and a wrong name gets a near one', () => {
+  const cwd = folderWith();
+  const fetch = (...words) => daywise(['generate', 'change', '--test', ...words], { cwd });
+  const [, number, name] = /such as (\d+)-(.*)/.exec(fetch('100-small').stderr);
+  fetch(`${number}-${name}`, '--out', 'a.in');
+  expect(fetch(number)).toMatchObject({ status: 0, stdout: readFileSync(join(cwd, 'a.in'), 'utf8') });
+  expect(fetch('0').status).toBe(2);
+});

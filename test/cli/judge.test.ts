@@ -74,12 +74,66 @@ test('the built-in suite ends early for a program that always hangs', () => {
   expect(JSON.parse(stdout)).toMatchObject({ passed: 0, failed: 3, notRun: expect.any(Number) });
 });
 
+test('the built-in suite ends in a tally, and its first failure can be fetched and replayed', () => {
+  const cwd = folderWith();
+  const { stdout } = shell('daywise judge envelopes --seed 5 --bail -- echo 123456789012', cwd);
+  expect(stdout).toMatch(/^Passed 0 of \d+ tests\. The first to fail is 001-/);
+  const [, name, input] = /Input of (.*):\n([^]*?\n)\n/.exec(stdout);
+  expect(daywise(['generate', 'envelopes', '--test', name]).stdout).toBe(input);
+  const replayed = shell(/^Replay: (.*)/m.exec(stdout)[1], cwd);
+  expect(replayed).toMatchObject({ status: 1, stdout: expect.stringMatching(`^${name} +wrong answer`) });
+});
+
+test('a long list of tests shows its rows only when asked', () => {
+  const cwd = folderWith(Object.fromEntries(Array.from({ length: 21 }, (_, i) => [`${i}.in`, THIRTEEN])));
+  const print = (...flags) =>
+    daywise(['judge', 'envelopes', '--tests', '.', ...flags, '--', 'echo', '13'], { cwd }).stdout;
+  expect(print()).toMatch(/^Passed 21 of 21 tests\.\nSlowest: \d+, /);
+  expect(print('--verbose').match(/accepted/g)).toHaveLength(21);
+});
+
+test.each([
+  'Exception in thread "main" java.lang.StackOverflowError',
+  '==7==ERROR: AddressSanitizer: global-buffer-overflow',
+  "thread 'main' panicked at a.rs:2:5:",
+  'panic: runtime error: index out of range',
+  'RangeError: Maximum call stack size exceeded',
+])('%s is shown from among debugging output and frames', (cause) => {
+  const noise = (word, count) => Array.from({ length: count }, (_, i) => `${word} ${i}\n`).join('');
+  const files = {
+    stderr: `${noise('debug', 20_000)}${cause}\n${noise('\tat a.rather.long.Name.of(Frame.java)', 1024)}`,
+  };
+  expect(judge(sh('cat stderr >&2; exit 1'), { files }).stderr).toContain(`${cause}\n at a.rather`);
+});
+
 describe.runIf(process.platform === 'linux')('on Linux', () => {
   const FAMILY =
     'sleep 100 & echo $! >pids; (setsid sleep 100 & echo $! >>pids); env -i setsid sleep 100 & echo $! >>pids; wait';
 
   test("the stack is as deep as a judge's", () => {
     expect(judge(sh('[ "$(ulimit -s)" = 262144 ] && echo 13')).status).toBe(0);
+  });
+
+  test('judges that share a core blame no right program', () => {
+    const spin =
+      'const used = () => process.cpuUsage().user + process.cpuUsage().system; while (used() < 4e5); console.log(13)';
+    const cwd = folderWith({ 'a.in': THIRTEEN, 'spin.js': spin });
+    const line = `"${process.execPath}" "${BIN}" judge envelopes --tests a.in --time-limit 0.7 --json -- node spin.js`;
+    const core = /Cpus_allowed_list:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+    shell(`for i in 1 2 3; do taskset -c ${core} ${line} >$i & done; wait`, cwd);
+    const runs = ['1', '2', '3'].map((name) => JSON.parse(readFileSync(join(cwd, name), 'utf8')).tests[0]);
+    expect(runs.map(({ verdict }) => verdict)).toEqual(Array(3).fill('accepted'));
+    expect(Math.max(...runs.map(({ seconds }) => seconds))).toBeGreaterThan(0.7);
+    expect(Math.min(...runs.map(({ cpuSeconds }) => cpuSeconds))).toBeGreaterThan(0.35);
+  });
+
+  test.each([
+    ['while :; do :; done', 'of CPU time'],
+    ['(while :; do :; done) & wait', 'of CPU time'],
+    ['sleep 100', 'asleep'],
+  ])('%s is stopped', (line, reason) => {
+    const { tests } = judge(sh(line), { flags: ['--time-limit', '0.2'] });
+    expect(tests).toMatchObject([{ verdict: 'time-limit', reason: expect.stringContaining(reason) }]);
   });
 
   test('too much memory is a verdict', () => {

@@ -8,15 +8,18 @@ import { suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
 import { examples, problemCommand, seedOption, unknownName } from '../arguments.js';
 import { causeOf, Failure } from '../failure.js';
-import { writeFile } from '../files.js';
+import { checkOutputPath, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
+import { builtInTest } from '../stored-tests.js';
 
 interface Flags extends GenerateOptions {
   seed: number;
   list?: boolean;
   suite?: string;
   answers?: string;
+  test?: string;
+  out?: string;
 }
 
 function writeSuite(problem: Problem, seed: number, folder: string, answers: string): void {
@@ -36,6 +39,14 @@ function writeSuite(problem: Problem, seed: number, folder: string, answers: str
   writeErr(`Wrote ${tests.length} tests to ${printable(folder)}.\n`);
 }
 
+function writeInput(problem: Problem, flags: Flags): void {
+  if (flags.out !== undefined) checkOutputPath(flags.out, []);
+  const test = flags.test === undefined ? undefined : builtInTest(problem, flags.seed, flags.test);
+  const input = test ? inputText(problem.contest.layout, test.instance()) : generate(problem, flags);
+  if (flags.out === undefined) writeOut(input);
+  else writeFile(flags.out, input);
+}
+
 export function addGenerate(program: Command): void {
   problemCommand(program, 'generate')
     .description('print a valid input, or write a whole test set')
@@ -51,6 +62,15 @@ export function addGenerate(program: Command): void {
       ]),
     )
     .addOption(new Option('--answers <ending>', "of a suite's answers; oj wants out").choices(['ans', 'out']))
+    .addOption(
+      new Option('--test <name>', 'one test of the built-in suite, by its name or number').conflicts([
+        'size',
+        'shape',
+        'list',
+        'suite',
+      ]),
+    )
+    .addOption(new Option('--out <file>', 'write the input there').conflicts(['list', 'suite']))
     .addHelpText(
       'after',
       examples('daywise generate milk --seed 7 --size tiny', 'daywise generate change --suite tests'),
@@ -62,6 +82,6 @@ export function addGenerate(program: Command): void {
       if (flags.answers && flags.suite === undefined) throw new Failure('--answers needs --suite');
       if (flags.list) writeOut(shapes.map(({ name, description }) => `${name.padEnd(24)}${description}\n`).join(''));
       else if (flags.suite !== undefined) writeSuite(problem, flags.seed, flags.suite, flags.answers ?? 'ans');
-      else writeOut(generate(problem, flags));
+      else writeInput(problem, flags);
     });
 }

@@ -1,107 +1,158 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { printable } from '../../base/quote.js';
-import { counted } from '../../base/words.js';
+import { counted, listed } from '../../base/words.js';
+import { outputBytes } from '../../contest/io/writer.js';
 import { type SuiteTest, suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
-import { type ProgramUnderTest, type Trial, tryOn, type Verdict } from '../../contest/runner/trial.js';
+import { type Judgement, judgeOn, slowestOf, type TestResult } from '../../contest/runner/judge.js';
+import type { ProgramUnderTest, Verdict } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
-import { tellingPart } from '../excerpt.js';
+import { excerpt, isShownWhole, shellWord, tellingPart } from '../excerpt.js';
 import { writeJson } from '../json.js';
 import { writeErr, writeOut } from '../output.js';
-import { type LimitFlags, runUnderTest, withProgram } from '../program-under-test.js';
+import { type LimitFlags, limitsFor, runUnderTest, type Submission, withProgram } from '../program-under-test.js';
 import { clearProgress, showProgress } from '../progress.js';
-import { storedTests } from '../stored-tests.js';
+import { builtInTest, storedTests } from '../stored-tests.js';
 
 interface Flags extends LimitFlags {
   tests?: string;
+  test?: string;
   seed: number;
   bail?: boolean;
+  verbose?: boolean;
   json?: boolean;
 }
 
-interface Result {
-  readonly name: string;
-  readonly verdict: Verdict;
-  readonly reason: string;
-  readonly seconds: number;
-  /** Null where it could not be measured. If it was sampled, the true peak may be higher. */
-  readonly peakMebibytes: number | null;
-  readonly memorySampled: boolean;
+/** So few tests are listed without being asked for. */
+const SHORT_LIST = 20;
+
+const inWords = (verdict: Verdict): string => verdict.replace('-', ' ');
+const commandLine = (...words: string[]): string => ['daywise', ...words].map(shellWord).join(' ');
+const timeOf = ({ cpuSeconds, seconds }: TestResult): string => `${(cpuSeconds ?? seconds).toFixed(2)} s`;
+
+function memoryOf({ peakMebibytes, memorySampled }: TestResult): string {
+  return peakMebibytes === null ? 'not measured' : `${memorySampled ? '≥' : ''}${peakMebibytes.toFixed(1)} MiB`;
 }
 
-/** The built-in suite ends after this many runs had to be stopped, so that a hang gets its verdict quickly. */
-const MOST_STOPPED_RUNS = 3;
-
-function resultOf(name: string, { verdict, reason, run: { seconds, memory } }: Trial): Result {
-  const peakMebibytes = memory ? Number(memory.mebibytes.toFixed(1)) : null;
-  return {
-    name,
-    verdict,
-    reason,
-    seconds: Number(seconds.toFixed(3)),
-    peakMebibytes,
-    memorySampled: !!memory?.sampled,
-  };
-}
-
-function line({ name, verdict, reason, seconds, peakMebibytes, memorySampled }: Result, width: number): string {
-  const memory = peakMebibytes === null ? 'not measured' : `${memorySampled ? '≥' : ''}${peakMebibytes.toFixed(1)} MiB`;
-  const figures = `${seconds.toFixed(2).padStart(6)} s ${memory.padStart(12)}`;
-  const cells = [printable(name).padEnd(width), verdict.replace('-', ' ').padEnd(12), figures];
+function row(result: TestResult, width: number): string {
+  const { name, verdict, reason } = result;
+  const figures = `${timeOf(result).padStart(8)} ${memoryOf(result).padStart(12)}`;
+  const cells = [printable(name).padEnd(width), inWords(verdict).padEnd(12), figures];
   return `${[...cells, ...(verdict === 'accepted' ? [] : [reason])].join('  ')}\n`;
 }
 
-function summary(results: readonly Result[], total: number): string {
-  const failed = results.filter(({ verdict }) => verdict !== 'accepted');
-  const sentences = [`Passed ${results.length - failed.length} of ${counted(total, 'test')}.`];
-  if (failed.length > 0) sentences.push(`The first to fail is ${printable(failed[0].name)}.`);
+function tally({ results, firstFailure }: Judgement, total: number): string {
+  const failures = results.map(({ verdict }) => verdict).filter((verdict) => verdict !== 'accepted');
+  const kinds = [...new Set(failures)].map(
+    (kind) => `${failures.filter((each) => each === kind).length} ${inWords(kind)}`,
+  );
+  const sentences = [`Passed ${results.length - failures.length} of ${counted(total, 'test')}.`];
+  if (firstFailure) sentences.push(`The first to fail is ${printable(firstFailure.name)}.`);
   if (results.length < total) sentences.push(`Stopped early, with ${total - results.length} not run.`);
+  const lines = [sentences.join(' ')];
+  if (failures.length > 1) lines.push(`Failed: ${listed(kinds)}.`);
+  const slowest = slowestOf(results);
+  const clock = slowest.cpuSeconds === null ? 'on the clock' : 'of CPU time';
+  if (results.length > 1) lines.push(`Slowest: ${printable(slowest.name)}, ${timeOf(slowest)} ${clock}.`);
   if (results.some((result) => result.verdict === 'accepted' && (result.memorySampled || !result.peakMebibytes))) {
-    sentences.push('Exact peak memory needs GNU time on the PATH.');
+    lines.push('Measuring CPU time and peak memory exactly needs GNU time on the PATH.');
   }
-  return `${sentences.join(' ')}\n`;
+  return `${lines.join('\n')}\n`;
 }
 
-async function judge(tested: ProgramUnderTest, tests: readonly SuiteTest[], flags: Flags): Promise<void> {
-  const results: Result[] = [];
+function firstFailureOf(
+  problem: Problem,
+  judged: Judgement,
+  test: SuiteTest,
+  { replayWords }: Submission,
+  flags: Flags,
+): string {
+  if (!judged.firstFailure) return '';
+  const { instance, input, run, verdict, reason } = judged.firstFailure.trial;
+  const stderr = run.stderr ? [`Its stderr:\n${tellingPart(run.stderr)}`] : [];
+  // Whoever pipes in one test has it before them, and has just typed the line that replays it.
+  if (test.file === '-') return ['', ...stderr].join('\n');
+  const right = (): Uint8Array => outputBytes(problem.output(problem.solve(instance, false)));
+  const isShort = isShownWhole(input);
+  const which = test.file
+    ? ['--tests', test.file]
+    : [...(flags.seed === 1 ? [] : ['--seed', `${flags.seed}`]), '--test', test.name];
+  const lines = [
+    `Reason: ${inWords(verdict)}: ${reason}`,
+    ...(isShort || test.file ? [] : [`The whole input: ${commandLine('generate', problem.name, ...which)}`]),
+    ...(isShort ? [] : [`A smaller one: ${commandLine('stress', problem.name, ...replayWords)}`]),
+    `Replay: ${commandLine('judge', problem.name, ...which, ...replayWords)}\n`,
+  ];
+  return [
+    `\nInput of ${printable(test.name)}:\n${excerpt(input, '', isShort ? undefined : 5)}`,
+    ...(isShort
+      ? [`The program's output:\n${excerpt(run.output)}`, `A right output:\n${excerpt(right()).replace(/\n+$/, '\n')}`]
+      : []),
+    ...stderr,
+    lines.join('\n'),
+  ].join('\n');
+}
+
+async function judge(
+  tested: ProgramUnderTest,
+  submission: Submission,
+  tests: readonly SuiteTest[],
+  flags: Flags,
+): Promise<void> {
+  const { problem, limits } = tested;
   const write = flags.json ? writeErr : writeOut;
   const width = tests.reduce((widest, { name }) => Math.max(widest, name.length), 0);
-  let failures = 0;
-  let stoppedRuns = 0;
-  for (const { name, instance } of tests) {
-    showProgress(`test ${results.length + 1} of ${tests.length}`);
-    let trial = await tryOn(tested, instance());
-    // A busy machine must not spoil a clean record.
-    if (trial.verdict === 'time-limit' && failures === 0 && results.length > 0)
-      trial = await tryOn(tested, trial.instance);
-    clearProgress();
-    results.push(resultOf(name, trial));
-    write(line(results[results.length - 1], width));
-    if (trial.verdict === 'accepted') continue;
-    if (failures++ === 0 && trial.verdict === 'crash' && trial.run.stderr) write(tellingPart(trial.run.stderr, '    '));
-    if (trial.run.exceeded) stoppedRuns++;
-    if (flags.bail || (flags.tests === undefined && stoppedRuns === MOST_STOPPED_RUNS)) break;
-  }
-  write(summary(results, tests.length));
-  const counts = { passed: results.length - failures, failed: failures, notRun: tests.length - results.length };
-  if (flags.json) writeJson({ problem: tested.problem.name, limits: tested.limits, ...counts, tests: results });
-  process.exitCode = failures > 0 ? 1 : 0;
+  const judged = await judgeOn(tested, tests, {
+    bail: flags.bail,
+    isPatient: flags.tests !== undefined,
+    onResult(result, _trial, done) {
+      if (flags.verbose || tests.length <= SHORT_LIST) {
+        clearProgress();
+        write(row(result, width));
+      }
+      showProgress(`${done} of ${counted(tests.length, 'test')} run`);
+    },
+  });
+  clearProgress();
+  const { results } = judged;
+  const passed = results.filter(({ verdict }) => verdict === 'accepted').length;
+  const failing = tests[results.findIndex(({ verdict }) => verdict !== 'accepted')];
+  write(tally(judged, tests.length) + firstFailureOf(problem, judged, failing, submission, flags));
+  const { verdict, reason } = judged.firstFailure?.trial ?? { verdict: 'accepted', reason: null };
+  const counts = { passed, failed: results.length - passed, notRun: tests.length - results.length };
+  if (flags.json)
+    writeJson({ problem: problem.name, limits, verdict, reason, notes: submission.notes, ...counts, tests: results });
+  process.exitCode = judged.firstFailure ? 1 : 0;
+}
+
+function testsFor(problem: Problem, { tests, test, seed }: Flags): SuiteTest[] {
+  if (tests !== undefined) return storedTests(problem, tests);
+  return test === undefined ? suite(problem, seed) : [builtInTest(problem, seed, test)];
 }
 
 export function addJudge(program: Command): void {
   withProgram(problemCommand(program, 'judge'))
     .description('run your program on a set of tests, and give each a verdict')
     .option('--tests <dir>', 'every *.in there, or one file, or - for stdin (default: the built-in suite)')
+    .addOption(new Option('--test <name>', 'one test of the built-in suite, by its name or number').conflicts('tests'))
     .addOption(seedOption().conflicts('tests'))
     .option('--bail', 'stop at the first failure')
+    .option('--verbose', 'print a row for every test')
     .option('--json', 'print the results as JSON')
     .addHelpText('after', '\nExit: 0 all passed, 1 the program failed, 2 it could not be tried.')
-    .addHelpText(
-      'after',
-      examples('daywise judge milk -- ./a.out', 'daywise judge change --tests test -- python3 sol.py'),
-    )
-    .action((problem: Problem, command: string[], flags: Flags) => {
-      const tests = flags.tests === undefined ? suite(problem, flags.seed) : storedTests(problem, flags.tests);
-      return runUnderTest(problem, command, flags, (tested) => judge(tested, tests, flags));
+    .addHelpText('after', examples('daywise judge milk sol.cpp', 'daywise judge change --tests test -- pypy3 sol.py'))
+    .action((problem: Problem, words: string[], flags: Flags) => {
+      const tests = testsFor(problem, flags);
+      return runUnderTest(
+        problem,
+        words,
+        flags,
+        (tested, submission) => judge(tested, submission, tests, flags),
+        ({ verdict, reason }) => {
+          const nothingRun = { notes: [], passed: 0, failed: 0, notRun: tests.length, tests: [] };
+          if (flags.json)
+            writeJson({ problem: problem.name, limits: limitsFor(problem, flags), verdict, reason, ...nothingRun });
+        },
+      );
     });
 }

@@ -7,6 +7,8 @@ import { LARGEST_SEED, Random, type Size } from './random.js';
 /** Made only when asked for, so that a suite never sits in memory. */
 export interface SuiteTest {
   readonly name: string;
+  /** Where a stored test lies. A built-in one is known by its name. */
+  readonly file?: string;
   instance(): unknown;
 }
 

@@ -1,8 +1,8 @@
 // From a source file to a command that runs it.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { cached } from './build-cache.js';
 import { type Job, type Language, languageOf } from './languages.js';
 import { Program } from './program.js';
@@ -28,9 +28,10 @@ type Tool = Pick<Job, 'tool' | 'toolSays'>;
 const tools = new Map<Language, Tool>();
 
 function toolFor(language: Language): Tool {
+  const env = { ...process.env, ...language.env };
   for (const tool of language.tools) {
     if (tools.has(language)) break;
-    const { status, stdout, stderr } = spawnSync(tool, language.probe, { encoding: 'utf8', windowsHide: true });
+    const { status, stdout, stderr } = spawnSync(tool, language.probe, { encoding: 'utf8', env, windowsHide: true });
     if (status === 0) tools.set(language, { tool, toolSays: stdout || stderr });
   }
   const found = tools.get(language);
@@ -45,16 +46,14 @@ async function compile(language: Language, job: Job): Promise<string | undefined
   let first: string | undefined;
   for (const { flag, after } of language.dialects ?? [{ flag: undefined, after: undefined }]) {
     if (after && !after.test(first ?? '')) continue;
-    const compiler = new Program([job.tool, ...(flag ? [flag] : []), ...language.compile(job)]);
+    const compiler = new Program([job.tool, ...(flag ? [flag] : []), ...language.compile(job)], { env: language.env });
     const run = await compiler.run(new Uint8Array(), COMPILER_LIMITS).finally(() => compiler.close());
     if (run.exceeded)
       return `the compiler was stopped at its limit of ${COMPILER_LIMITS.seconds} s or ${COMPILER_LIMITS.mebibytes} MiB`;
     if (!run.crash) return undefined;
     first ??= `${Buffer.from(run.output)}${run.stderr}`.trimEnd() || `the compiler failed: ${run.crash}`;
   }
-  // Go spells the copy's path from where we stand.
-  const copy = new RegExp(`(?:\\S*${basename(job.folder)}[\\\\/])${basename(job.file).replace(/\W/g, '\\$&')}`, 'g');
-  return first?.replaceAll(job.file, () => job.path).replace(copy, () => job.path);
+  return first?.replaceAll(job.file, () => job.path);
 }
 
 /** Throws `CannotBuild` for a missing compiler, and the system's error for a file that cannot be read. */
@@ -81,6 +80,10 @@ export async function buildSource(
   const hash = createHash('sha256').update(JSON.stringify(recipe));
   for (const header of language.includes?.(source, path) ?? []) hash.update(`${header.length}:`).update(header);
   const { folder, fault } = await cached(hash.digest('hex').slice(0, 24), (draft) => {
+    for (const [supplied, content] of Object.entries(language.supplies ?? {})) {
+      mkdirSync(dirname(join(draft, supplied)), { recursive: true });
+      writeFileSync(join(draft, supplied), content);
+    }
     writeFileSync(copyIn(draft), text);
     return compile(language, jobIn(draft));
   });

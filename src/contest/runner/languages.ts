@@ -1,6 +1,7 @@
 // How each language is built and run. The flags follow Codeforces' command lines; docs/judging.md says where they differ.
-import { dirname, extname, join } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { adaptMinGw, javaFileName, javaMainClass, localHeaders, moduleFileName } from './source-text.js';
+import { STACK_BYTES } from './system.js';
 
 /** One build of one source. */
 export interface Job {
@@ -41,6 +42,10 @@ export interface Language {
   /** A script runs where it lies if it can, so that it finds the modules beside it. */
   readonly isScript?: boolean;
   readonly dialects?: readonly Dialect[];
+  /** Added to the compiler's environment. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** Files to put in the build's folder, by their paths there. */
+  readonly supplies?: Readonly<Record<string, string>>;
   prepare?(text: string, path: string): Prepared;
   /** The other files that go into the build. */
   includes?(text: string, path: string): Uint8Array[];
@@ -52,7 +57,6 @@ export interface Language {
 const binary = ({ folder }: Job): string => join(folder, process.platform === 'win32' ? 'program.exe' : 'program');
 const runBinary = (job: Job): string[] => [binary(job)];
 
-const STACK_BYTES = 256 * 2 ** 20;
 const CHECKS = ['-O1', '-g', '-fsanitize=address,undefined', '-fno-omit-frame-pointer', '-D_GLIBCXX_ASSERTIONS'];
 
 const cFamily = (
@@ -66,7 +70,8 @@ const cFamily = (
     ...(job.checked ? CHECKS : ['-O2']),
     // Windows fixes a stack's size when it links. Elsewhere it is raised for each run.
     ...(process.platform === 'win32' ? [`-Wl,--stack=${STACK_BYTES}`] : []),
-    ...['-DONLINE_JUDGE', '-w', '-iquote', dirname(job.path), '-x', language, job.file, '-o', binary(job), '-lm'],
+    ...['-DONLINE_JUDGE', '-w', '-iquote', dirname(job.path), '-idirafter', join(job.folder, 'include')],
+    ...['-x', language, job.file, '-o', binary(job), '-lm'],
   ],
   run: runBinary,
 });
@@ -74,6 +79,15 @@ const cFamily = (
 /** Signs of a name that a newer standard took for itself, or of something that it dropped. */
 const OLDER_CPP = /ambiguous|redeclared|\bgets\b|dynamic exception|'register'|random_shuffle|-std=c\+\+20/;
 const NEWER_CPP = /C\+\+2[3b]|is not a member of|no member named|print: No such file/;
+
+/** Stands in for GCC's <bits/stdc++.h>, which the Clang of macOS lacks. */
+const EVERY_HEADER =
+  `algorithm array bit bitset cassert cctype cfloat chrono cinttypes climits cmath complex cstdint cstdio
+  cstdlib cstring ctime deque fstream functional iomanip iostream iterator limits list map memory numeric optional queue
+  random ranges set sstream stack string string_view tuple unordered_map unordered_set utility valarray variant vector`
+    .split(/\s+/)
+    .map((name) => `#if __has_include(<${name}>)\n#include <${name}>\n#endif\n`)
+    .join('');
 
 const JAVA_FLAGS = '-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:NewRatio=5 -Xms8M -Xss64M -DONLINE_JUDGE=true';
 const JAVA_LOCALE = '-Duser.language=en -Duser.region=US -Duser.variant=US';
@@ -98,6 +112,7 @@ export const LANGUAGES: readonly Language[] = [
       { flag: '-std=c++11', after: OLDER_CPP },
       { flag: '-std=c++2b', after: NEWER_CPP },
     ],
+    supplies: { 'include/bits/stdc++.h': EVERY_HEADER },
     ...cFamily('c++'),
   },
   {
@@ -150,7 +165,9 @@ export const LANGUAGES: readonly Language[] = [
     probe: ['version'],
     install: 'Go',
     // Go gives a meaning to names such as a_test.go and _a.go.
-    prepare: (text) => ({ text, name: 'main.go' }),
+    prepare: (text, path) => ({ text: `//line ${resolve(path)}:1:1\n${text}`, name: 'main.go' }),
+    // A go.mod in the user's folder must not have a toolchain fetched.
+    env: { GO111MODULE: 'off', GOTOOLCHAIN: 'local' },
     compile: (job) => ['build', '-o', binary(job), job.file],
     run: runBinary,
   },

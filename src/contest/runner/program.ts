@@ -3,16 +3,16 @@ import { once } from 'node:events';
 import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Readable } from 'node:stream';
 import { Descendants, MARK } from './descendants.js';
-import { deepStack, findGnuTime, makeNamedPipes, openNamedPipe, readGnuTime, underGnuTime } from './system.js';
+import { Meter } from './meter.js';
+import { deepStack, findGnuTime, makeNamedPipes, NamedPipe, readGnuTime, refusalIn, underGnuTime } from './system.js';
 
 export const OUTPUT_LIMIT_MEBIBYTES = 64;
-const STDERR_END_BYTES = 16_384;
-const SAMPLE_MILLISECONDS = 20;
-const WRAPPER_REFUSAL = /^(?:g?time: cannot run|prlimit: failed to execute) .*: (.+)\n$/s;
+/** Room for the 1,024 frames that follow the cause in a Java trace. */
+const STDERR_END_BYTES = 2 ** 17;
 
 export interface Limits {
+  /** Of CPU time. */
   readonly seconds: number;
   readonly mebibytes: number;
 }
@@ -67,6 +67,19 @@ export interface Surroundings {
   readonly env?: Readonly<Record<string, string>>;
 }
 
+type Listener = (piece: Buffer) => void;
+
+/** Reads Node's own pipes, where there are no named ones. */
+function listenTo(child: ChildProcess, listeners: Listener[]): () => Promise<unknown> {
+  const streams = [child.stdout, child.stderr].flatMap((stream, i) => stream?.on('data', listeners[i]) ?? []);
+  const closed = Promise.allSettled(streams.map((stream) => once(stream, 'close')));
+  return () => {
+    // A process that could not be reached may still hold them.
+    const patience = setTimeout(() => streams.map((stream) => stream.destroy()), 1000);
+    return closed.finally(() => clearTimeout(patience));
+  };
+}
+
 const unclosed = new Set<Program>();
 
 function closeAll(): void {
@@ -78,7 +91,6 @@ export class Program {
   private readonly folder = mkdtempSync(join(tmpdir(), 'daywise-'));
   private readonly descendants = new Descendants(this.folder);
   private readonly gnuTime = findGnuTime();
-  private readonly deepStack = deepStack();
   private readonly pipes = ['stdout', 'stderr'].map((name) => join(this.folder, name));
   private readonly hasPipes = makeNamedPipes(this.pipes);
   private readonly reportFile = join(this.folder, 'usage');
@@ -92,8 +104,6 @@ export class Program {
   }
 
   async run(input: Uint8Array, limits: Limits): Promise<Run> {
-    const { child, stdout, stderr } = this.start(input);
-    const began = performance.now();
     let exceeded: Run['exceeded'];
     const stop = (limit: Run['exceeded']): void => {
       exceeded ??= limit;
@@ -103,46 +113,40 @@ export class Program {
     const pieces: Buffer[] = [];
     let written = 0;
     const errors = new BothEnds();
-    stdout.on('data', (piece: Buffer) => {
+    const onOutput = (piece: Buffer): void => {
       written += piece.length;
       if (written > OUTPUT_LIMIT_MEBIBYTES * 2 ** 20) stop('output-limit');
       else pieces.push(piece);
-    });
-    stderr.on('data', (piece: Buffer) => errors.add(piece));
-    const drained = Promise.allSettled([once(stdout, 'close'), once(stderr, 'close')]);
-
-    let sampledPeak = 0;
-    const sampler = setInterval(() => {
-      const { peak, held } = this.descendants.memory();
-      sampledPeak = Math.max(sampledPeak, peak, held);
-      if (sampledPeak > limits.mebibytes * 1024) stop('memory-limit');
-    }, SAMPLE_MILLISECONDS);
-    const clock = setTimeout(() => stop('time-limit'), limits.seconds * 1000);
+    };
+    const { child, drain } = this.start(input, [onOutput, (piece) => errors.add(piece)]);
+    const meter = new Meter(this.descendants, limits, this.gnuTime !== undefined, stop);
     const [code, signal] = await once(child, 'exit')
-      .catch((error: NodeJS.ErrnoException) => {
+      .catch(async (error: NodeJS.ErrnoException) => {
+        await drain();
         throw new CannotStart(error.message, error.code === 'ENOENT');
       })
-      .finally(() => [sampler, clock].forEach(clearTimeout));
-    const seconds = (performance.now() - began) / 1000;
-
+      .finally(() => meter.end());
+    const { seconds } = meter;
+    this.descendants.rootHasEnded();
     this.descendants.killAll();
-    // A process that could not be reached may still hold the pipes.
-    const patience = setTimeout(() => [stdout, stderr].map((stream) => stream.destroy()), 1000);
-    await drained;
-    clearTimeout(patience);
+    await drain();
 
-    const refusal = code >= 126 && WRAPPER_REFUSAL.exec(errors.toString());
-    if (refusal) throw new CannotStart(refusal[1].toLowerCase(), code === 127);
+    const stderr = errors.toString();
+    const refusal = code >= 126 && refusalIn(stderr);
+    if (refusal) throw new CannotStart(refusal, code === 127);
     const usage = this.gnuTime ? readGnuTime(this.reportFile) : {};
-    const peak = Math.max(usage.peak ?? 0, sampledPeak);
+    meter.kibibytes = Math.max(meter.kibibytes, usage.peak ?? 0);
+    if (usage.cpuSeconds !== undefined) meter.cpuSeconds = Math.max(meter.cpuSeconds ?? 0, usage.cpuSeconds);
     const endedBy = usage.signal ?? signal;
     return {
-      exceeded: exceeded ?? (peak > limits.mebibytes * 1024 ? 'memory-limit' : undefined),
+      exceeded: exceeded ?? meter.passedLimit(seconds),
       crash: endedBy ? `killed by ${endedBy}` : code === 0 ? undefined : `exit code ${code}`,
       output: Buffer.concat(exceeded === 'output-limit' ? pieces.slice(0, 1) : pieces),
-      stderr: errors.toString(),
+      stderr,
       seconds,
-      memory: peak > 0 ? { mebibytes: peak / 1024, sampled: usage.peak === undefined } : undefined,
+      cpuSeconds: meter.cpuSeconds,
+      memory:
+        meter.kibibytes > 0 ? { mebibytes: meter.kibibytes / 1024, sampled: usage.peak === undefined } : undefined,
     };
   }
 
@@ -154,7 +158,8 @@ export class Program {
     if (unclosed.size === 0) process.off('exit', closeAll);
   }
 
-  private start(input: Uint8Array): { child: ChildProcess; stdout: Readable; stderr: Readable } {
+  /** `drain` hands the listeners whatever is left of stdout and stderr, once the program has ended. */
+  private start(input: Uint8Array, listeners: Listener[]): { child: ChildProcess; drain(): Promise<unknown> } {
     // A file, so that a program may ignore its input, or read it in any way that it likes.
     const inputFile = join(this.folder, 'stdin');
     const scratch = join(this.folder, 'scratch');
@@ -163,13 +168,16 @@ export class Program {
     if (cwd) mkdirSync(cwd);
     const env = { ...process.env, ...this.surroundings.env, [MARK]: this.folder };
     writeFileSync(inputFile, input);
-    const pipes = this.hasPipes ? this.pipes.map(openNamedPipe) : [];
-    const descriptors = [openSync(inputFile, 'r'), ...pipes.map(({ writer }) => writer)];
+    const pipes = this.hasPipes ? this.pipes.map((path, i) => new NamedPipe(path, listeners[i])) : [];
+    const stdin = openSync(inputFile, 'r');
     const timed = this.gnuTime ? underGnuTime(this.gnuTime, this.reportFile, this.command) : this.command;
-    const [file, ...words] = [...this.deepStack, ...timed];
-    const child = spawn(file, words, { stdio: [...descriptors], cwd, env, detached: true, windowsHide: true });
-    descriptors.forEach(closeSync);
+    const [file, ...words] = [...deepStack(), ...timed];
+    const stdio = [stdin, ...pipes.map(({ writer }) => writer)];
+    // A session of its own lets us end all that it starts. On Windows, it would leave the job that ends with us.
+    const child = spawn(file, words, { stdio, cwd, env, detached: process.platform !== 'win32', windowsHide: true });
+    closeSync(stdin);
     if (child.pid !== undefined) this.descendants.follow(child.pid);
-    return { child, stdout: pipes[0]?.reader ?? child.stdout, stderr: pipes[1]?.reader ?? child.stderr };
+    const drain = this.hasPipes ? async () => pipes.map((pipe) => pipe.drainAndClose()) : listenTo(child, listeners);
+    return { child, drain };
   }
 }

@@ -21,6 +21,12 @@ export interface Trial {
   readonly reason: string;
 }
 
+function lateness({ cpuSeconds, seconds }: Run, limits: Limits): string {
+  if (cpuSeconds === undefined) return `still running after ${limits.seconds} s`;
+  if (cpuSeconds > limits.seconds) return `still running after ${limits.seconds} s of CPU time`;
+  return `still running after ${seconds.toFixed(1)} s, mostly asleep or waiting`;
+}
+
 export async function tryOn(
   { problem, program, limits }: ProgramUnderTest,
   instance: unknown,
@@ -30,7 +36,7 @@ export async function tryOn(
   const facts = { instance, input, run };
   if (run.exceeded) {
     const reasons = {
-      'time-limit': `still running after ${limits.seconds} s`,
+      'time-limit': lateness(run, limits),
       'memory-limit': `used more than ${limits.mebibytes} MiB`,
       'output-limit': `printed more than ${OUTPUT_LIMIT_MEBIBYTES} MiB`,
     };
