@@ -8,11 +8,11 @@ import { daywise, folderWith, text } from '../support/command.js';
 
 const THIRTEEN = '1 0 1\n1 1 1 13\n';
 
-function judgeAs(platform, words, { files = {}, env = {} } = {}) {
+function judgeAs(platform, words, { files = {} } = {}) {
   const pretence = `Object.defineProperty(process, 'platform', { value: '${platform}' });`;
   const cwd = folderWith({ 'a.in': THIRTEEN, 'pretend.cjs': pretence, ...files });
   for (const name of Object.keys(files)) chmodSync(join(cwd, name), 0o755);
-  const options = { cwd, nodeFlags: ['-r', './pretend.cjs'], env: { PATH: `${cwd}:${process.env.PATH}`, ...env } };
+  const options = { cwd, nodeFlags: ['-r', './pretend.cjs'], env: { PATH: `${cwd}:${process.env.PATH}`, TEMP: cwd } };
   const run = daywise(['judge', 'envelopes', '--tests', 'a.in', '--json', ...words], options);
   return { ...run, ...(run.stdout && JSON.parse(run.stdout)) };
 }
@@ -21,7 +21,7 @@ afterEach(() => vi.useRealTimers());
 
 describe.runIf(process.platform === 'linux')('pretending', () => {
   test("a run needs no timer and loses no output, though its pipes' end is never reported", async () => {
-    vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval'] });
+    vi.useFakeTimers({ toFake: ['setTimeout', 'setInterval', 'clearTimeout'] });
     // With no timer to sample it, this child is never known, and so keeps both pipes open.
     const program = new Program(['sh', '-c', '(env -i setsid sleep 2 &); cat; echo end >&2']);
     const input = '0123456789'.repeat(30_000);

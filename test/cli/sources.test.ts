@@ -57,7 +57,7 @@ test.for([
   [
     'node',
     'plain.js',
-    'const down = (n) => n && 50000 + down(n - 1);\nrequire("fs").writeSync(1, `${down(100000)}`);',
+    'const down = (n) => n && 50000 + down(n - 1);\nrequire("fs").writeSync(1, String(down(100000)));',
     { 'package.json': '{ "type": "module" }' },
   ],
   [
@@ -114,9 +114,9 @@ test('after --, a source is built but an executable script is run as a command',
 });
 
 test('a command needs no --, which PowerShell drops', () => {
-  const { cwd, judge } = student({ 'a.out': `#!/bin/sh\necho ${ANSWER}` });
-  chmodSync(join(cwd, 'a.out'), 0o755);
-  for (const words of [['a.out'], ['./a.out'], ['sh', 'a.out']]) expect(judge(words).verdict).toBe('accepted');
+  const { cwd, judge } = student({ 'sol': `#!/bin/sh\necho ${ANSWER}` });
+  chmodSync(join(cwd, 'sol'), 0o755);
+  for (const words of [['sol'], ['./sol'], ['sh', 'sol']]) expect(judge(words).verdict).toBe('accepted');
 });
 
 describe.runIf(has('gcc'))('the cache', () => {
