@@ -114,7 +114,7 @@ test('after --, a source is built but an executable script is run as a command',
 });
 
 test('a command needs no --, which PowerShell drops', () => {
-  const { cwd, judge } = student({ 'sol': `#!/bin/sh\necho ${ANSWER}` });
+  const { cwd, judge } = student({ sol: `#!/bin/sh\necho ${ANSWER}` });
   chmodSync(join(cwd, 'sol'), 0o755);
   for (const words of [['sol'], ['./sol'], ['sh', 'sol']]) expect(judge(words).verdict).toBe('accepted');
 });
