@@ -1,6 +1,6 @@
-// Shows that `stress` and `judge` catch every wrong program in a folder, and blame no right one.
-// Usage: npm run campaign -- [--programs DIR] [--only TEXT] [--sample N] [--seed S]
-import { execFileSync, spawnSync } from 'node:child_process';
+// Shows that `stress` and `judge` catch every wrong program in a folder, blame no right one, and name no false cause.
+// Usage: npm run campaign -- [--programs DIR] [--only TEXT] [--sample N] [--seed S] [--seconds N]
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -13,6 +13,7 @@ const { values: flags } = parseArgs({
     only: { type: 'string', default: '' },
     sample: { type: 'string' },
     seed: { type: 'string', default: '1' },
+    seconds: { type: 'string', default: '20' },
   },
 });
 if (flags.sample !== undefined && !/^[1-9]\d*$/.test(flags.sample)) {
@@ -20,7 +21,7 @@ if (flags.sample !== undefined && !/^[1-9]\d*$/.test(flags.sample)) {
   process.exit(2);
 }
 const scratch = mkdtempSync(join(tmpdir(), 'daywise-campaign-'));
-const [binary, saved] = [join(scratch, 'program'), join(scratch, 'failing.in')];
+const saved = join(scratch, 'failing.in');
 
 interface Program {
   readonly name: string;
@@ -29,7 +30,7 @@ interface Program {
 }
 
 function daywise(...words: string[]): { status: number | null; stdout: string } {
-  return spawnSync(process.execPath, ['dist/cli/daywise.cjs', ...words], { encoding: 'utf8' });
+  return spawnSync(process.execPath, ['dist/cli/daywise.cjs', ...words], { encoding: 'utf8', maxBuffer: 2 ** 28 });
 }
 
 const countNumbers = (text: string): number => text.trim().split(/\s+/).length;
@@ -40,29 +41,53 @@ function mostNumbers(source: string): number {
   return least ? Math.max(25, 2 * Number(least[1] ?? Number.POSITIVE_INFINITY)) : 25;
 }
 
+interface Report {
+  readonly verdict: string;
+  readonly reason: string;
+  readonly input: string | null;
+  readonly diagnosis: { readonly mistake: string } | null;
+}
+
 /** What happened, and what of it was not as it should be. */
-function examine({ problem, name, isWrong }: Program): { outcome: string; faults: string[] } {
+function examine({ problem, name, isWrong }: Program): { outcome: string; faults: string[]; hasTrueCause?: boolean } {
   const path = join(flags.programs, name);
-  execFileSync('g++', ['-O2', '-std=c++17', '-w', '-o', binary, path]);
   const began = performance.now();
-  const stress = daywise('stress', problem, '--seconds', '20', '--seed', flags.seed, '--save', saved, '--', binary);
+  const stress = daywise(
+    'stress',
+    problem,
+    path,
+    '--json',
+    '--seconds',
+    flags.seconds,
+    '--seed',
+    flags.seed,
+    '--save',
+    saved,
+  );
   const took = `${((performance.now() - began) / 1000).toFixed(1)} s`;
-  const judge = daywise('judge', problem, '--bail', '--seed', flags.seed, '--', binary);
+  const judge = daywise('judge', problem, path, '--bail', '--seed', flags.seed);
   const faults = Object.entries({ stress, judge })
     .filter(([, { status }]) => status !== (isWrong ? 1 : 0))
     .map(([name, { status }]) => `${name} exited ${status}`);
-  if (stress.status !== 1) return { outcome: stress.stdout.split('\n')[1] ?? '', faults };
+  if (stress.stdout === '') return { outcome: 'no report', faults: [...faults, 'stress printed nothing'] };
 
-  const numbers = countNumbers(readFileSync(saved, 'utf8'));
-  const most = mostNumbers(readFileSync(path, 'utf8'));
-  const verdict = /^Reason: ([a-z ]+)/m.exec(stress.stdout)?.[1];
+  const { verdict, reason, input, diagnosis }: Report = JSON.parse(stress.stdout);
+  const source = readFileSync(path, 'utf8');
+  const words = /^\/\/ A true diagnosis says: (.+)/m.exec(source)?.[1];
+  const hasTrueCause = words !== undefined && diagnosis?.mistake.includes(words);
+  if (diagnosis && !hasTrueCause) faults.push(`a false diagnosis: ${diagnosis.mistake}`);
+  if (verdict === 'compile-error') faults.push('it does not compile');
+  if (input === null) return { outcome: reason, faults };
+
+  const [numbers, most] = [countNumbers(input), mostNumbers(source)];
   if (numbers > most) faults.push(`more than ${most} numbers`);
   if (daywise('validate', problem, saved).status !== 0) faults.push('the input is invalid');
   // An input near the time limit may pass by luck.
-  if (verdict !== 'time limit' && daywise('judge', problem, '--tests', saved, '--', binary).status !== 1) {
+  if (verdict !== 'time-limit' && daywise('judge', problem, path, '--tests', saved).status !== 1) {
     faults.push('the replay passes');
   }
-  return { outcome: `${verdict} on ${numbers} numbers, in ${took}`, faults };
+  const cause = hasTrueCause ? 'with its cause' : 'without its cause';
+  return { outcome: `${verdict} on ${numbers} numbers, ${cause}, in ${took}`, faults, hasTrueCause };
 }
 
 /** A seeded choice that takes evenly from the right programs and from each problem's wrong ones. */
@@ -86,12 +111,14 @@ const found = readdirSync(flags.programs, { recursive: true, encoding: 'utf8' })
     return { name, problem, isWrong: file.startsWith('wrong-') };
   });
 const programs = flags.sample === undefined ? found : sample(found, Number(flags.sample));
-let failed = 0;
+let [failed, diagnosed] = [0, 0];
 for (const program of programs) {
-  const { outcome, faults } = examine(program);
+  const { outcome, faults, hasTrueCause } = examine(program);
+  if (hasTrueCause) diagnosed++;
   console.log(`${faults.length > 0 ? 'FAIL' : 'ok  '} ${program.name.padEnd(46)} ${[outcome, ...faults].join('; ')}`);
   if (faults.length > 0) failed++;
 }
 rmSync(scratch, { recursive: true });
 console.log(`${programs.length - failed} of ${programs.length} programs were treated as they should be.`);
+console.log(`${diagnosed} of ${programs.filter(({ isWrong }) => isWrong).length} wrong programs got their true cause.`);
 process.exitCode = failed > 0 || programs.length === 0 ? 1 : 0;

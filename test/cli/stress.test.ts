@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -48,4 +49,36 @@ test("a program's escape codes do not reach the terminal", () => {
 
 test('the cause of a crash is shown, however much came before it', () => {
   expect(daywise(['stress', 'envelopes', '--', 'sh', '-c', 'seq 100 >&2; exit 1']).stdout).toContain('99\n100\n');
+});
+
+test('JSON has the failing input and its cause', () => {
+  const { status, stdout } = daywise(['stress', 'change', '--json', 'examples/wrong-change.mjs', '--seconds', '3']);
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toEqual({
+    failed: true,
+    verdict: 'wrong-answer',
+    reason: expect.stringContaining('is enough'),
+    input: expect.stringMatching(/^2 /),
+    output: expect.any(String),
+    diagnosis: { mistake: expect.stringContaining('by w alone'), evidence: expect.stringContaining('failing inputs') },
+    findings: [],
+  });
+});
+
+test('JSON reports a compile error', () => {
+  const { status, stdout } = daywise(['stress', 'milk', 'a.js', '--json'], { cwd: folderWith({ 'a.js': 'let let' }) });
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({ failed: true, verdict: 'compile-error', input: null, diagnosis: null });
+});
+
+test.skipIf(spawnSync('gcc', ['--version']).status !== 0)('an array that is one short is shown at its line', () => {
+  const source = `#include <stdio.h>
+int c[100000];
+int main(void) {
+  int n; scanf("%d %*d", &n);
+  for (int i = 1; i <= n; i++) scanf("%d", &c[i]);
+}`;
+  const cwd = folderWith({ 'a.c': source });
+  const { stdout } = daywise(['stress', 'change', 'a.c', '--json', '--seconds', '1'], { cwd });
+  expect(JSON.parse(stdout).findings).toEqual([{ file: 'a.c', line: 5, message: expect.stringMatching(/100000|'c'/) }]);
 });

@@ -1,5 +1,6 @@
 // Marks days 1 to n in an array of 100000, one short at the largest n.
 // Least failing input: 200002 numbers
+// A true diagnosis says: array
 #include <array>
 #include <cstdio>
 #include <queue>

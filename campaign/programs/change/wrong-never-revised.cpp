@@ -1,4 +1,5 @@
 // Always breaks a note on the day that coins run out, never on an earlier one.
+// A true diagnosis says: never revises
 #include <cstdio>
 #include <vector>
 

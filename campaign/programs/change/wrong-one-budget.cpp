@@ -1,4 +1,5 @@
 // Balances the coins over the whole period, so it spends change before receiving it.
+// A true diagnosis says: one coin budget
 #include <cstdio>
 #include <queue>
 #include <utility>

@@ -1,5 +1,6 @@
 // Keeps the total in 32 bits, which overflows from 857 days.
 // Least failing input: 1716 numbers
+// A true diagnosis says: overflows
 #include <cstdio>
 #include <queue>
 #include <utility>

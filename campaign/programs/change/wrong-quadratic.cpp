@@ -1,5 +1,6 @@
 // Scans every earlier day for the cheapest one, which takes quadratic time.
 // Least failing input: depends on the machine
+// A true diagnosis says: as the square
 #include <cstdio>
 #include <vector>
 

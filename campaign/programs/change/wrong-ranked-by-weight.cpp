@@ -1,4 +1,5 @@
 // Ranks days by w alone, whatever the number of coins in the change.
+// A true diagnosis says: by w alone
 #include <cstdio>
 #include <queue>
 #include <utility>

@@ -1,4 +1,5 @@
 // Treats a price that is a multiple of 100 as a source of coins.
+// A true diagnosis says: multiple of 100
 #include <cstdio>
 #include <queue>
 #include <utility>

@@ -1,4 +1,5 @@
 // Credits a revised day with its change but not with the coins it no longer spends.
+// A true diagnosis says: less than 100
 #include <cstdio>
 #include <queue>
 #include <utility>

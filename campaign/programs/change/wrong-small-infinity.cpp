@@ -1,4 +1,5 @@
 // Rules out multiples of 100 with an "infinite" cost of 1000000, which real costs can exceed.
+// A true diagnosis says: infinity
 #include <cstdio>
 #include <queue>
 #include <utility>

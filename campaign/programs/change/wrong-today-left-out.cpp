@@ -1,4 +1,5 @@
 // Leaves today out of the choice unless no earlier day is left.
+// A true diagnosis says: leaves today out
 #include <cstdio>
 #include <queue>
 #include <utility>

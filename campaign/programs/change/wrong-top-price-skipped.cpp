@@ -1,4 +1,5 @@
 // Fills its table of notes for prices below 100000 only, so exactly that price goes unpaid.
+// A true diagnosis says: too small once
 #include <cstdio>
 #include <queue>
 #include <utility>

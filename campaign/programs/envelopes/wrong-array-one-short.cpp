@@ -1,4 +1,5 @@
 // Sizes its table for times up to 100000, though it also reads time n + 1.
+// A true diagnosis says: array
 #include <algorithm>
 #include <array>
 #include <cstdio>

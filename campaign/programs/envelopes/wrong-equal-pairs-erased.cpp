@@ -1,4 +1,5 @@
 // Erases from the multiset by value, which removes all equal (w, d) pairs together.
+// A true diagnosis says: same w and d
 #include <algorithm>
 #include <cstdio>
 #include <set>

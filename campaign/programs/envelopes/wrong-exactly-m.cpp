@@ -1,4 +1,5 @@
 // Requires exactly m disturbances instead of at most m.
+// A true diagnosis says: exactly m
 #include <algorithm>
 #include <cstdio>
 #include <set>

@@ -1,4 +1,5 @@
 // Frees the collector at time d instead of d + 1.
+// A true diagnosis says: at d, not
 #include <algorithm>
 #include <cstdio>
 #include <set>

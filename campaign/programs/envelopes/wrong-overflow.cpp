@@ -1,4 +1,5 @@
 // Keeps totals in 32 bits, which three rich envelopes overflow.
+// A true diagnosis says: overflows
 #include <algorithm>
 #include <cstdio>
 #include <set>

@@ -1,5 +1,6 @@
 // Scans every envelope at every moment, which takes quadratic time.
 // Least failing input: depends on the machine
+// A true diagnosis says: as the square
 #include <algorithm>
 #include <cstdio>
 #include <utility>

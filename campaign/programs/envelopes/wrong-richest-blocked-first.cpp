@@ -1,4 +1,5 @@
 // Spends each disturbance greedily on the richest envelope that is still collected.
+// A true diagnosis says: blocks the richest
 #include <cstdio>
 #include <set>
 #include <utility>

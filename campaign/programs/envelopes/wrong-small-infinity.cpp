@@ -1,5 +1,6 @@
 // Uses an "infinity" of 10^12, though totals reach 10^14.
 // Least failing input: 4007 numbers
+// A true diagnosis says: infinity
 #include <algorithm>
 #include <cstdio>
 #include <set>

@@ -1,4 +1,5 @@
 // Breaks a tie in coins by the smaller d instead of the larger.
+// A true diagnosis says: tie in w
 #include <algorithm>
 #include <cstdio>
 #include <set>

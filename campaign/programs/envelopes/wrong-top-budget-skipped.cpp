@@ -1,4 +1,5 @@
 // Tries budgets below 200 only, so the last of 200 disturbances is never used.
+// A true diagnosis says: too small once
 #include <algorithm>
 #include <cstdio>
 #include <set>

@@ -1,5 +1,6 @@
 // Stores shop positions 1 to m in an array of 1000000, one short at the largest m.
 // Least failing input: 1000004 numbers
+// A true diagnosis says: array
 #include <algorithm>
 #include <array>
 #include <cstdio>

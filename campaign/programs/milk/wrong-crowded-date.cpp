@@ -1,4 +1,5 @@
 // Prints -1 whenever more than k fridge cartons share one date.
+// A true diagnosis says: one expiry date
 #include <algorithm>
 #include <cstdio>
 #include <utility>

@@ -1,4 +1,5 @@
 // Starts drinking on day 1 instead of day 0.
+// A true diagnosis says: one day short
 #include <algorithm>
 #include <cstdio>
 #include <utility>

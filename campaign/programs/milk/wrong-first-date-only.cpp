@@ -1,4 +1,5 @@
 // Tests the fridge for waste on its soonest date only, and misses a later prefix that overflows.
+// A true diagnosis says: earliest expiry date
 #include <algorithm>
 #include <cstdio>
 #include <utility>

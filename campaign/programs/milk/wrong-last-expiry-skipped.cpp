@@ -1,4 +1,5 @@
 // Sweeps the days below 10000000, so a carton with exactly that expiry is never bought.
+// A true diagnosis says: too small once
 #include <algorithm>
 #include <cstdio>
 #include <utility>

@@ -1,5 +1,6 @@
 // Computes k * (expiry + 1) in 32 bits, which overflows from k = 215.
 // Least failing input: 218 numbers
+// A true diagnosis says: overflows
 #include <algorithm>
 #include <cstdio>
 #include <utility>

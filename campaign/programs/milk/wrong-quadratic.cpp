@@ -1,5 +1,6 @@
 // Checks the whole fridge again for every shop carton, which takes quadratic time.
 // Least failing input: depends on the machine
+// A true diagnosis says: as the square
 #include <algorithm>
 #include <cstdio>
 #include <utility>

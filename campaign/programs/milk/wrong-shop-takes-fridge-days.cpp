@@ -1,4 +1,5 @@
 // Gives shop cartons the early days that later fridge cartons need.
+// A true diagnosis says: later fridge cartons
 #include <algorithm>
 #include <cstdio>
 #include <utility>

@@ -1,5 +1,6 @@
 // Starts the running minimum of spare slots at an "infinity" of 100000.
 // Least failing input: 100005 numbers
+// A true diagnosis says: infinity
 #include <algorithm>
 #include <cstdio>
 #include <utility>

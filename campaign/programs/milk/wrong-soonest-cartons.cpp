@@ -1,4 +1,5 @@
 // Searches over the soonest-expiring shop cartons instead of the latest.
+// A true diagnosis says: soonest-expiring
 #include <algorithm>
 #include <cstdio>
 #include <utility>

@@ -1,4 +1,5 @@
 // Sorts the expiries in the fridge as text, so 10 comes before 2.
+// A true diagnosis says: as text
 #include <algorithm>
 #include <cstdio>
 #include <string>

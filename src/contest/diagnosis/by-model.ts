@@ -19,7 +19,9 @@ const FEWEST = { failures: 5, controls: 4 };
 const RANGE_CONTROLS = 3;
 const MOST_TRIES = 60;
 const PROBES = 300;
-const SHAPE_SIZES = [8, 12, 40, 1000, 5000];
+const SHAPE_SIZES = [8, 12, 40];
+/** A mistake that needed an input of many bytes is looked for in long ones too. */
+const LONG = { bytes: 400, sizes: [1000, 5000], richest: 100_000 };
 const SHAPE_ROUNDS = 6;
 
 const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
@@ -42,18 +44,20 @@ function outcomeOf(problem: Problem, { instance, run, verdict }: Trial): Outcome
 }
 
 /** Distinct inputs, the plainest first, so that a second mistake seldom blurs the first. */
-function casesFor(problem: Problem, failed: Uint8Array): Case<unknown>[] {
+function casesFor(problem: Problem, failure: Trial): Case<unknown>[] {
   const { mistakes, shapes, layout } = problem.contest;
   const random = new Random(1);
+  const draw = (sizes: readonly number[], among = shapes): unknown[] =>
+    Array.from({ length: SHAPE_ROUNDS }, () => sizes)
+      .flat()
+      .flatMap((most) => among.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })));
   const probes = Array.from({ length: PROBES }, () => mistakes.probe(random));
-  const drawn = Array.from({ length: SHAPE_ROUNDS }, () => SHAPE_SIZES)
-    .flat()
-    .flatMap((most) =>
-      shapes.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })),
-    );
-  const small = [...probes, ...drawn].filter(mistakes.isSmall);
-  const byText = new Map(small.map((instance) => [decoded(inputText(layout, instance)), instance]));
-  byText.delete(decoded(failed));
+  const drawn = draw(failure.input.length > LONG.bytes ? [...SHAPE_SIZES, ...LONG.sizes] : SHAPE_SIZES);
+  // Only suspects that are quick at any size are left after a large failure.
+  const rich = mistakes.isSmall(failure.instance) ? [] : draw([LONG.richest], shapes.filter(({ name }) => name === 'small-infinity'));
+  const instances = [...[...probes, ...drawn].filter(mistakes.isSmall), ...rich];
+  const byText = new Map(instances.map((instance) => [decoded(inputText(layout, instance)), instance]));
+  byText.delete(decoded(failure.input));
   return Array.from(byText.values(), (instance) => caseOf(problem, instance));
 }
 
@@ -70,7 +74,7 @@ export class Comparison {
     const known = mistakes.known.filter((mistake) => mistake.anySize || mistakes.isSmall(failed.instance));
     this.suspects = [...commonMistakes(failed), ...known].filter((suspect) => suspect.fits(failed));
     this.outcomes = [failed];
-    this.untried = casesFor(problem, inquiry.failure.input);
+    this.untried = casesFor(problem, inquiry.failure);
   }
 
   /** The one mistake of this kind that fits everything seen, if there is just one. */
@@ -121,13 +125,12 @@ export class Comparison {
 
   private isProved(suspect: Suspect): boolean {
     const { failures, controls } = this.tally(suspect);
-    if (failures < FEWEST.failures || !this.exposes(this.outcomes[0], suspect)) return false;
+    if (failures < FEWEST.failures) return false;
     return controls >= FEWEST.controls || this.untried.every((input) => this.exposes(input, suspect));
   }
 
   /** An input that tells two suspects apart, or else one that adds the evidence that some suspect lacks most. */
-  private mostTelling(all: readonly Suspect[]): Case<unknown> | undefined {
-    const suspects = all.filter((suspect) => this.exposes(this.outcomes[0], suspect));
+  private mostTelling(suspects: readonly Suspect[]): Case<unknown> | undefined {
     for (const suspect of suspects) {
       const { tries, failures, controls } = this.tally(suspect);
       const rival = suspects.find(({ does }) => does !== suspect.does);
