@@ -74,7 +74,7 @@ function examine({ problem, name, isWrong }: Program): { outcome: string; faults
   const { verdict, reason, input, diagnosis }: Report = JSON.parse(stress.stdout);
   const source = readFileSync(path, 'utf8');
   const words = /^\/\/ A true diagnosis says: (.+)/m.exec(source)?.[1];
-  const hasTrueCause = words !== undefined && diagnosis?.mistake.includes(words);
+  const hasTrueCause = words?.split(' | ').some((each) => diagnosis?.mistake.includes(each));
   if (diagnosis && !hasTrueCause) faults.push(`a false diagnosis: ${diagnosis.mistake}`);
   if (verdict === 'compile-error') faults.push('it does not compile');
   if (input === null) return { outcome: reason, faults };

@@ -1,5 +1,5 @@
 // Rules out multiples of 100 with an "infinite" cost of 1000000, which real costs can exceed.
-// A true diagnosis says: infinity
+// A true diagnosis says: infinity | multiple of 100
 #include <cstdio>
 #include <queue>
 #include <utility>

@@ -1,5 +1,5 @@
 // Tests the fridge for waste on its soonest date only, and misses a later prefix that overflows.
-// A true diagnosis says: earliest expiry date
+// A true diagnosis says: earliest expiry date | misses that the fridge
 #include <algorithm>
 #include <cstdio>
 #include <utility>

@@ -50,11 +50,18 @@ function casesFor(problem: Problem, failure: Trial): Case<unknown>[] {
   const draw = (sizes: readonly number[], among = shapes): unknown[] =>
     Array.from({ length: SHAPE_ROUNDS }, () => sizes)
       .flat()
-      .flatMap((most) => among.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })));
+      .flatMap((most) =>
+        among.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })),
+      );
   const probes = Array.from({ length: PROBES }, () => mistakes.probe(random));
   const drawn = draw(failure.input.length > LONG.bytes ? [...SHAPE_SIZES, ...LONG.sizes] : SHAPE_SIZES);
   // Only suspects that are quick at any size are left after a large failure.
-  const rich = mistakes.isSmall(failure.instance) ? [] : draw([LONG.richest], shapes.filter(({ name }) => name === 'small-infinity'));
+  const rich = mistakes.isSmall(failure.instance)
+    ? []
+    : draw(
+        [LONG.richest],
+        shapes.filter(({ name }) => name === 'small-infinity'),
+      );
   const instances = [...[...probes, ...drawn].filter(mistakes.isSmall), ...rich];
   const byText = new Map(instances.map((instance) => [decoded(inputText(layout, instance)), instance]));
   byText.delete(decoded(failure.input));

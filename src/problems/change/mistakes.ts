@@ -1,6 +1,14 @@
 // Small models of the ways in which solvers of change go wrong.
 import TinyQueue from 'tinyqueue';
-import { everyNth, type Mistakes, misprint, model, type Outcome, pattern } from '../../contest/judging/mistake.js';
+import {
+  type Case,
+  everyNth,
+  type Mistakes,
+  misprint,
+  model,
+  type Outcome,
+  pattern,
+} from '../../contest/judging/mistake.js';
 import { list } from '../../contest/judging/random.js';
 import { type Change, CONTEST_NOTE as NOTE } from './input.js';
 
@@ -132,6 +140,7 @@ const repaid =
     ...printed.slice(2 * bills.length + 1),
   ];
 
+const hasRoundBill = ({ instance }: Case<Change>): boolean => instance.bills.some((bill) => bill % NOTE === 0);
 const isWhole = ({ printed, right }: Outcome<Change>): boolean =>
   printed.length === right.length && printed.every(Number.isInteger);
 
@@ -159,7 +168,7 @@ export const mistakes: Mistakes<Change> = {
     misprint(
       'pays an extra note for a bill that is a multiple of 100',
       repaid((notes, coins, bill) => [bill % NOTE === 0 ? notes - 1 : notes, coins]),
-      ({ instance }) => instance.bills.some((bill) => bill % NOTE === 0),
+      hasRoundBill,
     ),
     misprint(
       "leaves the bill's whole notes out of each payment",
@@ -178,6 +187,7 @@ export const mistakes: Mistakes<Change> = {
     pattern('symptom', 'finds the best payments, but adds up their total wrongly', ({ printed, right, accepts }) =>
       accepts([right[0], ...printed.slice(1)]),
     ),
+    pattern('range', 'mishandles a bill that is a multiple of 100', () => true, hasRoundBill),
   ],
   quantities: [
     { name: 'n, the number of days,', table: 0 },

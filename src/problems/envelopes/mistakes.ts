@@ -32,6 +32,8 @@ const RIGHT = {
   /** The moments that the table leaves out, at each end. */
   skipsFirst: 0,
   skipsLast: 0,
+  /** A table that is filled forwards has its answer in one row, and loses what jumps over that. */
+  losesOvershoot: false,
   choose: Math.min as (taking: number, disturbing: number) => number,
   ending: (_budgetLeft: number): number => 0,
   mayDisturbIdle: true,
@@ -56,7 +58,7 @@ const table =
     const [first, last] = [1 + steps.skipsFirst, instance.moments - steps.skipsLast];
     const least: number[][] = [];
     const at = (time: number, left: number): number => {
-      if (left < 0) return NEVER;
+      if (left < 0 || (steps.losesOvershoot && time > last + 1)) return NEVER;
       return time > last ? steps.ending(left) : (least[time]?.[left] ?? steps.unwritten);
     };
     for (let now = last; now >= first; now--) {
@@ -112,12 +114,15 @@ function blocksFirstChances(instance: Envelopes): number {
   return totalOf(takes(picksOf(instance, RIGHT), () => left-- > 0));
 }
 
-function blocksRichestTakes(instance: Envelopes): number {
+/** The total after each disturbance, from none. */
+function blockingRichestTakes(instance: Envelopes): number[] {
   const picks = picksOf(instance, RIGHT);
   const disturbed = new Set<number>();
-  const taken = (): ReturnType<typeof takes> => takes(picks, (now) => disturbed.has(now));
-  while (disturbed.size < instance.budget && taken().length > 0) disturbed.add(taken().sort(richestFirst)[0].now);
-  return totalOf(taken());
+  return Array.from({ length: instance.budget + 1 }, () => {
+    const taken = takes(picks, (now) => disturbed.has(now)).sort(richestFirst);
+    disturbed.add(taken[0]?.now);
+    return totalOf(taken);
+  });
 }
 
 function blocksRichestMoments(instance: Envelopes): number {
@@ -174,10 +179,13 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     table({ freeAt: ({ d }, now) => Math.max(d, now + 1) }),
     ...[0, NEVER].map((unwritten) => table({ freeAt: ({ d }) => d, unwritten })),
   ],
-  'frees the collector one moment late, at d + 2': [table({ freeAt: ({ d }) => d + 2 })],
+  'frees the collector one moment late, at d + 2': [
+    table({ freeAt: ({ d }) => d + 2 }),
+    table({ freeAt: ({ d }) => d + 2, losesOvershoot: true }),
+  ],
   'frees the collector after t, not after d': [table({ freeAt: ({ t }) => t + 1 })],
   'ignores d, and frees the collector at the next moment': [table({ freeAt: (_, now) => now + 1 })],
-  'leaves out the last moment, n': [table({ skipsLast: 1 })],
+  'leaves out the last moment, n': [table({ skipsLast: 1 }), table({ skipsLast: 1, losesOvershoot: true })],
   'leaves out the first moment': [table({ skipsFirst: 1 })],
   'allows one disturbance too few': [withBudget((m) => m - 1)],
   'allows one disturbance too many': [withBudget((m) => m + 1)],
@@ -193,7 +201,8 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'looks for the largest total, not the least': [table({ choose: Math.max })],
   'disturbs greedily at the first chances, instead of trying both choices at each moment': [blocksFirstChances],
   'greedily blocks the richest envelopes, instead of trying both choices at each moment': [
-    blocksRichestTakes,
+    (instance) => blockingRichestTakes(instance)[instance.budget],
+    (instance) => Math.min(...blockingRichestTakes(instance)),
     blocksRichestMoments,
     (instance) => totalOf(undisturbed(instance).sort(richestFirst).slice(instance.budget)),
   ],
@@ -215,6 +224,12 @@ const holdsLargeTotals = ({ instance }: Case<Envelopes>): boolean =>
 export const mistakes: Mistakes<Envelopes> = {
   known: [
     ...Object.entries(answers).flatMap(([does, variants]) => variants.map((answer) => model(does, answer))),
+    pattern(
+      'range',
+      'mishandles m = 0, when no disturbance is allowed',
+      () => true,
+      ({ instance }) => instance.budget === 0,
+    ),
     pattern('range', WRONG_TIE, ({ printed }) => printed.length === 1, hasTie),
     {
       ...pattern(

@@ -248,6 +248,18 @@ export const mistakes: Mistakes<Milk> = {
       ({ printed, right }) => printed[0] === right[0] && printed.length === right.length,
       buys,
     ),
+    pattern(
+      'range',
+      'mishandles the case in which nothing can be bought',
+      () => true,
+      ({ right }) => right[0] === 0,
+    ),
+    pattern(
+      'range',
+      'mishandles the case in which the whole shop can be bought',
+      () => true,
+      ({ right, instance }) => right[0] === instance.shop.length,
+    ),
   ],
   quantities: [
     { name: 'n, the number of fridge cartons,', table: 0 },
