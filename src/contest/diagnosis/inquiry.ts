@@ -6,20 +6,24 @@ export interface Diagnosis {
   readonly evidence: string;
 }
 
+/** A slow start or a busy machine gets this many runs, within twice the time. */
+const FEWEST_RUNS = 30;
+
 /** The runs that go into explaining one failure, and the time that is left for them. */
 export class Inquiry {
   private deadline: number;
+  private runs = 0;
 
   constructor(
     readonly tested: ProgramUnderTest,
     readonly failure: Trial,
-    seconds: number,
+    private readonly seconds: number,
   ) {
     this.deadline = performance.now() + 1000 * seconds;
   }
 
   get hasTime(): boolean {
-    return performance.now() < this.deadline;
+    return performance.now() < this.deadline + (this.runs < FEWEST_RUNS ? 1000 * this.seconds : 0);
   }
 
   /** The clock stands still for this work. */
@@ -31,6 +35,7 @@ export class Inquiry {
   }
 
   run(instance: unknown): Promise<Trial> {
+    this.runs++;
     return tryOn(this.tested, instance);
   }
 }

@@ -21,7 +21,7 @@ export interface Cause {
 export interface DiagnoseOptions {
   /** The program's source file. A C or C++ one is also built with checks. */
   readonly source?: string;
-  /** No run begins after this long. Building is not counted. */
+  /** How long to go on, or up to twice that for a slow program. Building is not counted. */
   readonly seconds?: number;
 }
 

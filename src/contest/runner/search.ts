@@ -21,6 +21,8 @@ export interface Search {
 
 /** Until this many inputs have passed, the search stays tiny: most mistakes show there, and need no shrinking. */
 const TINY_HEAD_START = 150;
+/** Next, each shape is tried once at a size that is quick to run, but large enough to overflow 32 bits. */
+const FIRST_MIDDLING: Size = { most: 1000, exact: true };
 
 /** Each lane gets its share of the time, so that a slow program meets full sizes and a quick one many tiny inputs. */
 function lanesFor(largestCount: number): (Lane & { share: number; spent: number; size(random: Random): Size })[] {
@@ -50,13 +52,19 @@ export async function search(
   do {
     const start = performance.now();
     const isEarly = lanes[0].passed < TINY_HEAD_START && start - began < 200 * seconds;
-    const lane = isEarly ? lanes[0] : lanes.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
+    const isSweeping = !isEarly && lanes[1].passed < contest.shapes.length && start - began < 500 * seconds;
+    const neediest = lanes.reduce((a, b) => (b.spent / b.share < a.spent / a.share ? b : a));
+    const lane = isEarly ? lanes[0] : isSweeping ? lanes[1] : neediest;
     const mistake = known.shift();
     const shape = mistake
       ? undefined
       : contest.shapes[(lane.passed + seed - 1 + contest.shapes.length) % contest.shapes.length];
     const instance = shape
-      ? make({ shape, size: lane.size(lane.random), seed: lane.random.int(0, LARGEST_SEED) })
+      ? make({
+          shape,
+          size: isSweeping ? FIRST_MIDDLING : lane.size(lane.random),
+          seed: lane.random.int(0, LARGEST_SEED),
+        })
       : mistake?.instance();
 
     let trial = await tryOn(tested, instance);
