@@ -91,6 +91,8 @@ const EVERY_HEADER =
 
 const JAVA_FLAGS = '-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:NewRatio=5 -Xms8M -Xss64M -DONLINE_JUDGE=true';
 const JAVA_LOCALE = '-Duser.language=en -Duser.region=US -Duser.variant=US';
+/** Ours. No file is left, and a stack overflow is told without the 150 MiB that would make it a memory limit. */
+const JAVA_THRIFT = '-XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions -XX:StackReservedPages=0';
 
 export const LANGUAGES: readonly Language[] = [
   {
@@ -142,7 +144,7 @@ export const LANGUAGES: readonly Language[] = [
     prepare: (text) => ({ text, name: javaFileName(text) }),
     compile: ({ file, folder }) => ['-encoding', 'UTF-8', '-nowarn', '-cp', folder, '-d', folder, file],
     run: ({ file, folder, mebibytes }) => [
-      ...`java ${JAVA_FLAGS} ${JAVA_LOCALE} -XX:-UsePerfData -Xmx${Math.max(8, mebibytes)}M`.split(' '),
+      ...`java ${JAVA_FLAGS} ${JAVA_LOCALE} ${JAVA_THRIFT} -Xmx${Math.max(8, mebibytes)}M`.split(' '),
       ...['-cp', folder, javaMainClass(folder, file)],
     ],
   },
