@@ -18,6 +18,8 @@ type Answer = (instance: Milk, right: number) => number;
 
 const rising = (expiries: ArrayLike<number>): number[] => Array.from(Uint32Array.from(expiries).sort());
 const latestFirst = (expiries: ArrayLike<number>): number[] => rising(expiries).reverse();
+const asGiven = (expiries: ArrayLike<number>): number[] => Array.from(expiries);
+const reversed = (expiries: ArrayLike<number>): number[] => asGiven(expiries).reverse();
 const asText = (expiries: ArrayLike<number>): number[] => Array.from(expiries).sort();
 const dueBy = (expiries: Expiries, day: number): number => expiries.filter((expiry) => expiry <= day).length;
 
@@ -68,6 +70,20 @@ const onItsOwnDate = oneByOne(
   (expiry, fridge, bought, perDay) => [...fridge, ...bought].filter((other) => other === expiry).length < perDay,
 );
 
+/** Merges the two lists as if each, in its order, were sorted. */
+const merging =
+  (fridgeOrder: typeof rising, boughtOrder: typeof rising): Test =>
+  (fridge, bought, perDay) => {
+    const [ours, theirs] = [fridgeOrder(fridge), boughtOrder(bought)];
+    let [i, j] = [0, 0];
+    while (i < ours.length || j < theirs.length) {
+      const before = i + j;
+      const expiry = i === ours.length || theirs[j] < ours[i] ? theirs[j++] : ours[i++];
+      if (!inTime(expiry, before, perDay)) return false;
+    }
+    return true;
+  };
+
 /** A merge of the two lists that ends with the shorter-lived one. */
 const mergeWithoutTail: Test = (fridge, bought, perDay) => {
   const end = bought.length === 0 ? Number.POSITIVE_INFINITY : Math.min(Math.max(...fridge), Math.max(...bought));
@@ -104,16 +120,15 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   [OVERFLOWS]: anywhere(each((expiry, before, k) => before < Math.imul(k, expiry + 1))),
   'tries the soonest-expiring shop cartons, where the latest are the ones to buy': [searching(drinkable, rising)],
   'does not sort the shop by expiry': [
-    searching(drinkable, (shop) => Array.from(shop)),
-    searching(drinkable, (shop) => Array.from(shop).reverse()),
+    searching(drinkable, asGiven),
+    searching(drinkable, reversed),
+    searching(merging(rising, reversed), reversed),
   ],
-  'does not sort the fridge by expiry': anywhere((fridge, bought, k) => {
-    const waiting = rising(bought);
-    const merged = fridge.flatMap((expiry) => [...waiting.splice(0, dueBy(waiting, expiry - 1)), expiry]);
-    return [...merged, ...waiting].every((expiry, before) => inTime(expiry, before, k));
-  }),
+  'does not sort the fridge by expiry': anywhere(merging(asGiven, rising)),
   'sorts the expiries as text, so that 10 comes before 2': [
     searching(each(inTime, asText)),
+    searching(merging(asText, rising)),
+    searching(merging(asText, asText), (shop) => asText(shop).reverse()),
     searching(each(inTime, asText), (shop) => asText(shop).reverse()),
     searching(drinkable, (shop) => asText(shop).reverse()),
   ],
