@@ -30,7 +30,7 @@ export interface Grade extends Cause {
   readonly notRun: number;
   /** Of the slowest test. */
   readonly cpuSeconds: number | null;
-  /** The diagnosis, or else the reason and a finding, in one line for people. */
+  /** The diagnosis, or else the reason and a finding, and then the notes: one line for people. */
   readonly cause: string;
   readonly firstFailing: string | null;
   readonly reason: string;
@@ -83,7 +83,7 @@ async function judged(exam: Exam, path: string, file: string, onProgress: (share
       failed: results.length - passed,
       notRun: tests.length - results.length,
       cpuSeconds: slowestOf(results).cpuSeconds,
-      cause: printable(causeLine(reason, found)),
+      cause: printable([causeLine(reason, found), ...built.notes].filter(Boolean).join('; ')),
       firstFailing: firstFailure?.name ?? null,
       reason,
       ...found,
