@@ -45,3 +45,18 @@ export function localToday(): string {
   const now = new Date();
   return toIso(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()) as number);
 }
+
+/** Months are counted from January of the year 0. */
+export function monthOf(day: number): number {
+  const date = toUtcMidnight(day);
+  return 12 * date.getUTCFullYear() + date.getUTCMonth();
+}
+
+export const startOfMonth = remembering((month: number): number =>
+  fromUtc(new Date(new Date(0).setUTCFullYear(Math.floor(month / 12), month % 12, 1))),
+);
+
+export const daysInMonth = (month: number): number => startOfMonth(month + 1) - startOfMonth(month);
+
+/** In a year that is not a leap year. */
+export const USUAL_MONTH_DAYS: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];

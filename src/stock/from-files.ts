@@ -1,10 +1,15 @@
 // From opened files to a plan, for the command and the page.
 import { fromIso } from '../base/calendar.js';
 import { folded, type Sheet } from '../tables/sheet.js';
+import type { RateNeed } from './import/columns.js';
+import { isHeading } from './import/headings.js';
+import type { Rows } from './import/items.js';
 import type { ReadOptions } from './import/options.js';
 import { interpret, type Table } from './import/table.js';
-import { typedRate } from './import/terms.js';
-import type { FileKind } from './model/kinds.js';
+import { typedMoney, typedRate } from './import/terms.js';
+import { mentions } from './import/vocabulary.js';
+import type { Issue } from './model/issue.js';
+import { type FileKind, KINDS } from './model/kinds.js';
 import type { SourceRow } from './model/lot.js';
 import type { Outcome } from './model/outcome.js';
 import type { StockTerms } from './model/request.js';
@@ -16,48 +21,65 @@ export interface OpenFile {
   readonly options: ReadOptions & { readonly kind: FileKind };
 }
 
-export interface FileJob extends StockTerms, Pick<Job, 'rate' | 'typedRates'> {
+export interface FileJob extends Omit<StockTerms, 'stores'>, Pick<Job, 'rate' | 'typedRates' | 'onProgress'> {
   /** One stock, and any number of each other kind. */
   readonly files: readonly OpenFile[];
+  /** The heading of the column that names each row's store. */
+  readonly stores?: string;
+  /** Makes an order even with no price list. */
+  readonly wantsOrder?: boolean;
 }
 
 /** An offered item whose lots `where` has all left out is not a misspelling: it holds nothing here. */
-function offeredButElsewhere(stock: Table, offer: readonly SourceRow[]): SourceRow[] {
-  if (stock.elsewhere.length === 0) return [];
+function offeredButElsewhere(stock: Table, offer: readonly SourceRow[], hub: string | undefined): SourceRow[] {
   const known = new Set(stock.elsewhere.flatMap(({ item, name }) => [item, name].filter(Boolean).map(folded)));
   return offer
     .filter(({ item, name }) => known.has(folded(item || name)))
-    .map(({ item, name, file, row }) => ({ item, name, file, row }));
+    .map(({ item, name, store, file, row }) => ({ item, name, store: hub ?? store, file, row }));
 }
 
-const rowsIn = (tables: readonly Table[]): SourceRow[] => tables.flatMap(({ rows }) => rows);
-
-export function planFiles({ files, rate, typedRates, ...terms }: FileJob, voice: Voice): Outcome {
-  const today = fromIso(terms.today);
-  const ofKind = (kind: FileKind): OpenFile[] => files.filter(({ options }) => options.kind === kind);
-  const tablesOf = (kind: FileKind): Table[] =>
-    ofKind(kind).map(({ sheets, options }) => interpret(sheets, options, 'needed', today));
-  const [{ sheets, options }] = ofKind('stock');
-  const stock = interpret(
-    sheets,
-    options,
-    rate !== undefined ? 'unwanted' : ofKind('use').length > 0 ? 'spare' : 'needed',
-    today,
+/** One store's stock against every store's use would show no waste, and run out at once. */
+function ratesNotNarrowed({ where = {} }: ReadOptions, files: readonly OpenFile[]): Issue[] {
+  const isPlace = (heading: string): boolean =>
+    mentions(heading, 'place') || !(isHeading(heading) || mentions(heading, 'status') || mentions(heading, 'unusable'));
+  const column = Object.keys(where).find(isPlace);
+  return files.flatMap(({ options: { kind, file, where: own = {} } }) =>
+    column !== undefined && KINDS[kind].hasRates && !Object.keys(own).some(isPlace)
+      ? { code: 'rates-not-narrowed', setting: 'where', column, file, kind }
+      : [],
   );
-  const [rates, offers] = [rate === undefined ? tablesOf('use') : [], tablesOf('offer')];
+}
+
+export function planFiles(
+  { files: given, rate, typedRates, onProgress, stores, wantsOrder, ...terms }: FileJob,
+  voice: Voice,
+): Outcome {
+  const files = given.filter(({ options }) => rate === undefined || options.kind !== 'use');
+  const stockAt = files.findIndex(({ options }) => KINDS[options.kind].isInventory);
+  const ownRates: RateNeed =
+    rate !== undefined ? 'unwanted' : files.some(({ options }) => KINDS[options.kind].hasRates) ? 'spare' : 'needed';
+  const tables = files.map(({ sheets, options }, at) =>
+    interpret(sheets, { ...options, stores }, at === stockAt ? ownRates : 'needed', fromIso(terms.today)),
+  );
+  const rows: Rows = wantsOrder ? { prices: [] } : {};
+  for (const [at, { options }] of files.entries())
+    rows[options.kind] = rows[options.kind]?.concat(tables[at].rows) ?? tables[at].rows;
+  rows.use = (rows.use ?? []).concat(offeredButElsewhere(tables[stockAt], rows.offer ?? [], terms.hub));
+
+  const { options } = files[stockAt];
   const plain = (text: string): string => typedRate(text, options.decimal);
-  const tables = [stock, ...rates, ...offers];
+  const budget = typeof terms.budget === 'string' ? typedMoney(terms.budget, options.decimal) : terms.budget;
   const job: Job = {
-    terms,
-    rows: {
-      stock: stock.rows,
-      use: [...rowsIn(rates), ...offeredButElsewhere(stock, rowsIn(offers))],
-      offer: offers.length > 0 ? rowsIn(offers) : undefined,
-    },
+    terms: { ...terms, budget, stores: stores !== undefined },
+    rows,
     rate: rate && plain(rate),
     typedRates: new Map([...(typedRates ?? [])].map(([item, text]) => [item, plain(text)])),
+    onProgress,
     notes: tables.flatMap(({ notes }) => notes),
-    warnings: tables.flatMap(({ warnings }) => warnings),
+    warnings: [
+      ...tables.flatMap(({ warnings }) => warnings),
+      ...(rate === undefined ? ratesNotNarrowed(options, files) : []),
+    ],
   };
   return planRows(job, voice);
 }

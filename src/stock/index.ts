@@ -2,14 +2,15 @@
 
 import { isTextOrBytes, type TextOrBytes, toBytes } from '../base/bytes.js';
 import { commandVoice } from '../cli/stock/voice.js';
+import type { Rows } from './import/items.js';
 import { sourceRows } from './import/lots.js';
 import { namedHeadings, openSheets } from './import/open.js';
 import type { ReadOptions } from './import/options.js';
 import { interpret } from './import/table.js';
 import { type Issue, Refusal } from './model/issue.js';
-import { type FileKind, KINDS } from './model/kinds.js';
+import { FILE_KINDS, type FileKind } from './model/kinds.js';
 import type { StockPlan } from './model/plan.js';
-import type { StockRequest, StockRow } from './model/request.js';
+import type { HistoryRow, ItemRow, PriceRow, StockRequest, StockRow } from './model/request.js';
 import { planRows } from './plan.js';
 import { messageOf } from './report/messages.js';
 
@@ -17,16 +18,22 @@ export type { DateOrder } from '../tables/dates.js';
 export type { DecimalMark } from '../tables/numbers.js';
 export type { Role } from './model/kinds.js';
 export type {
+  HistoryFigures,
   LeftOutItem,
   LineFigures,
   LotPlan,
   OfferLimit,
   OfferLinePlan,
+  Order,
+  OrderCut,
+  OrderLine,
   PlannedItem,
+  RateSource,
   StockProblem,
+  Transfer,
 } from './model/plan.js';
-export type { Amount, StockTerms } from './model/request.js';
-export type { FileKind, ReadOptions, StockPlan, StockRequest, StockRow, TextOrBytes };
+export type { Amount, Priority, StockTerms } from './model/request.js';
+export type { FileKind, HistoryRow, ItemRow, PriceRow, ReadOptions, StockPlan, StockRequest, StockRow, TextOrBytes };
 
 /** Nothing can be planned. */
 export class StockError extends Error {
@@ -58,27 +65,32 @@ function publicError(error: unknown): unknown {
  * An item with a bad row or no rate is left out and named in `problems`. Bad terms throw `StockError`.
  */
 export function planStock(request: StockRequest): StockPlan {
-  const { stock, use = [], offer, ...terms } = { ...request };
+  const { stock, use, offer, history, orders, prices, ...terms } = { ...request };
   const rate = typeof use === 'string' ? use : undefined;
   try {
-    const rows = {
-      stock: sourceRows(stock, 'stock'),
-      use: typeof use === 'string' ? [] : sourceRows(use, 'use'),
-      offer: offer === undefined ? undefined : sourceRows(offer ?? [], 'offer'),
+    const lists = {
+      use: typeof use === 'string' ? undefined : use,
+      offer: offer === null ? [] : offer,
+      history,
+      orders,
+      prices,
     };
+    const rows: Rows = { stock: sourceRows(stock, 'stock') };
+    for (const [list, given] of Object.entries(lists) as [FileKind, ItemRow[] | undefined][])
+      if (given !== undefined) rows[list] = sourceRows(given, list);
     return planRows({ terms, rate, rows }, { ...commandVoice, adviceOn: () => undefined }).plan;
   } catch (error) {
     throw publicError(error);
   }
 }
 
-/** Reads CSV, TSV, XLSX or JSON into rows for `planStock`. Throws `StockError` rather than guess. */
+/** Reads CSV, TSV, XLSX, XLS, ODS or JSON into rows for `planStock`. Throws `StockError` rather than guess. */
 export async function readTable(
   input: TextOrBytes,
   options: ReadOptions = {},
-): Promise<{ rows: StockRow[]; notes: string[]; warnings: string[] }> {
+): Promise<{ rows: (StockRow & HistoryRow & PriceRow)[]; notes: string[]; warnings: string[] }> {
   if (!isTextOrBytes(input)) throw new StockError('expected a string or bytes');
-  const choices = { kind: Object.keys(KINDS), dates: ['dmy', 'mdy'], decimal: ['point', 'comma'] };
+  const choices = { kind: [...FILE_KINDS] as string[], dates: ['dmy', 'mdy'], decimal: ['point', 'comma'] };
   for (const [option, allowed] of Object.entries(choices)) {
     const given = options[option as keyof typeof choices];
     if (given !== undefined && !allowed.includes(given))

@@ -1,123 +1,197 @@
 // From rows to a plan: the one path of the library, the command and the page.
-import { toIso } from '../base/calendar.js';
-import { planItem, timelineOf } from './engine/item.js';
-import { type Item, Items, labelOf } from './import/items.js';
-import { checkLot, isGiven, isStaleOrder } from './import/lots.js';
-import { dailyUse, type Fault } from './import/rates.js';
-import { aboutRows, checkLots, lookAlikes } from './import/row-checks.js';
+
+import { monthOf, startOfMonth, toIso } from '../base/calendar.js';
+import { figuresOf, runsOutWithout, transfersOf } from './engine/figures.js';
+import { hasPrice, type Need, orderFor } from './engine/order.js';
+import { projectItem } from './engine/projection.js';
+import { purchaseFor } from './engine/purchase.js';
+import { timelineOf } from './engine/timeline.js';
+import { checkItem, firstRowOf, historyWindows, type Setup } from './facts.js';
+import { Items, LISTS, labelOf } from './import/items.js';
+import { isGiven, isStaleOrder } from './import/lots.js';
+import { type AboutRows, aboutRows, checkLots, lookAlikes } from './import/row-checks.js';
+import { Stores } from './import/stores.js';
 import { badTerm, checkTerms, parseRate } from './import/terms.js';
-import type { Issue } from './model/issue.js';
-import type { ItemFacts, Lot, SourceRow } from './model/lot.js';
+import type { Issue, Source } from './model/issue.js';
+import type { FileKind } from './model/kinds.js';
+import type { ItemFacts, Lot, SourceRow, StoreFacts } from './model/lot.js';
 import type { Outcome, Problem } from './model/outcome.js';
-import type { LeftOutItem, PlanEntry } from './model/plan.js';
+import { keyOf, type LeftOutItem, type PlanEntry, type StockPlan, type Transfer } from './model/plan.js';
 import type { StockTerms } from './model/request.js';
 import type { Terms } from './model/terms.js';
 import { advisedMessageOf, messageOf, type Voice } from './report/messages.js';
 
 export interface Job {
   readonly terms: StockTerms;
-  readonly rows: {
-    readonly stock: readonly SourceRow[];
-    readonly use: readonly SourceRow[];
-    readonly offer?: readonly SourceRow[];
-  };
+  /** A list is absent if no file of its kind was given. */
+  readonly rows: Readonly<Partial<Record<FileKind, readonly SourceRow[]>>>;
   /** One rate for every item. It wins over every row's. */
   readonly rate?: string;
-  /** Rates for single items, which win over that. */
+  /** Rates that win over that, by an entry's key, or by an item's label for all its stores. */
   readonly typedRates?: ReadonlyMap<string, string>;
+  /** Called as items are planned. */
+  onProgress?(done: number, items: number): void;
   /** What reading the files gave to say. */
   readonly notes?: readonly Issue[];
   readonly warnings?: readonly Issue[];
 }
 
-/** An item's figures, or all that keeps it from being planned. */
-function factsOf(item: Item, rate: string | undefined, terms: Terms, hasOffer: boolean): ItemFacts | Fault[] {
-  if (item.stock.length + item.rates.length === 0) {
-    const [source] = item.offer;
-    return [{ source, issue: source.fault ?? { code: labelOf(item) === '' ? 'unnamed-offer' : 'unknown-offer' } }];
-  }
-  const faults: Fault[] = [];
-  const checked = (rows: readonly SourceRow[]): Lot[] =>
-    rows
-      .map((row) => checkLot(row, terms))
-      .filter((lot, i): lot is Lot => {
-        if ('code' in lot) faults.push({ source: rows[i], issue: lot });
-        return !('code' in lot);
-      });
-  const lots = checked(item.stock).filter(({ source }) => !isStaleOrder(source, terms));
-  const offer = checked(item.offer);
-  const use = dailyUse(item, rate);
-  if ('issue' in use) return [...faults, use];
-  return faults.length > 0 ? faults : { lots, offer: hasOffer ? offer : undefined, dailyUse: use.mul(terms.useFactor) };
+type Overdue = (Issue & { code: 'overdue-order' })['orders'][number];
+
+/** All that planning the items gives, before it is put into words. */
+interface Planned {
+  readonly entries: PlanEntry[];
+  readonly problems: (Omit<Problem, 'cause' | 'code'> & { issue: Issue })[];
+  /** Each planned entry's item, and its store's place there. */
+  readonly facts: Map<PlanEntry, readonly [item: ItemFacts, at: number]>;
+  readonly transfers: Transfer[];
+  readonly needs: Need[];
+  readonly overdue: Overdue[];
 }
 
-/** Throws `Refusal` for bad terms. */
-export function planRows(job: Job, voice: Voice): Outcome {
-  const { rows, rate, typedRates = new Map<string, string>() } = job;
-  const asked = checkTerms(job.terms);
-  const terms = { ...asked, arrives: Math.max(asked.arrives, asked.today) };
-  if (rate !== undefined && !parseRate(rate)) throw badTerm('use', rate, 'rate');
-  const items = new Items();
-  items.add('stock', rows.stock);
-  items.add('rates', rows.use);
-  items.add('offer', rows.offer ?? []);
-
-  const [stockHasPrices, offerHasPrices] = [rows.stock, rows.offer ?? []].map((list) =>
-    list.some(({ price }) => isGiven(price)),
-  );
+function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Planned {
+  const { terms, doubt } = setup;
+  const hasPrices = (list: FileKind): boolean => rows[list]?.some(({ price }) => isGiven(price)) ?? false;
+  const priced = { stock: hasPrices('stock') || hasPrices('orders') || hasPrices('prices'), offer: hasPrices('offer') };
   const blanks: Omit<LeftOutItem, 'item' | 'name'> = {
     ...{ held: null, onHand: null, onOrder: null, waste: null, runsOut: null },
     ...(terms.cover !== undefined && { short: null }),
     ...(rows.offer && { accept: null }),
-    ...(offerHasPrices && { cost: null }),
+    ...(priced.offer && { cost: null }),
   };
-  const entries: PlanEntry[] = [];
-  const problems: Problem[] = [];
-  const planned = new Map<PlanEntry, ItemFacts>();
-  for (const each of items.all) {
-    const [item, name] = [labelOf(each), each.name];
-    const facts = factsOf(each, typedRates.get(item) ?? rate, terms, rows.offer !== undefined);
-    if (Array.isArray(facts)) {
-      entries.push({ item, name, ...blanks });
-      for (const { source, issue } of facts)
-        problems.push({ item, file: source.file, row: source.row, cause: messageOf(issue, voice), code: issue.code });
-      continue;
-    }
-    const figures = { item, name, ...planItem(facts, terms) };
-    if (!stockHasPrices) delete figures.wasteCost;
-    if (!offerHasPrices) delete figures.cost;
-    entries.push(figures);
-    planned.set(figures, facts);
-  }
+  const isOverdue = ({ arrives = terms.today }: Lot): boolean => arrives < terms.today;
+  const planned: Planned = { entries: [], problems: [], facts: new Map(), transfers: [], needs: [], overdue: [] };
 
-  const { today, arrives, cover = null, margin, minLife, useFactor } = terms;
-  const typed = entries.flatMap(({ item }) =>
-    typedRates.has(item) ? [[item, `${typedRates.get(item)}`] as const] : [],
-  );
-  const sharing = planned.size - typed.length;
-  const warnings: Issue[] = [...(job.warnings ?? [])];
+  let done = 0;
+  for (const each of items.all) {
+    onProgress?.(done++, items.all.size);
+    const names = { item: labelOf(each), name: each.name };
+    const { stores, prices } = checkItem(each, setup);
+    const item = { stores: stores.filter((store): store is StoreFacts => 'lots' in store), prices };
+    const projected = projectItem(item, terms);
+    let at = 0;
+    for (const store of stores) {
+      const place = store.store === undefined ? undefined : { store: store.store };
+      if ('faults' in store) {
+        planned.entries.push({ ...names, ...place, ...blanks });
+        for (const { source, issue } of store.faults)
+          planned.problems.push({ item: names.item, ...place, file: source.file, row: source.row, issue });
+        continue;
+      }
+      const projection = projected.after[at];
+      const purchase = purchaseFor(projection);
+      const figures = figuresOf(names, projected, at, purchase, priced);
+      planned.entries.push(figures);
+      planned.facts.set(figures, [item, at++]);
+
+      const late = store.lots.filter(isOverdue);
+      const runsOut = late.length > 0 ? runsOutWithout(projection, isOverdue) : null;
+      for (const { source } of late) planned.overdue.push({ source, runsOut });
+      const { shortAfterOffer: amount, spans } = purchase;
+      if (!rows.prices || !amount || (terms.hub !== undefined && store.rate)) continue;
+      planned.needs.push({
+        names: { ...names, ...place },
+        amount,
+        prices,
+        scale: projection.scale,
+        demand: projection.demand,
+        spans,
+      });
+      if (!hasPrice(item) && rows.prices.length > 0) doubt('unlisted', firstRowOf(each));
+    }
+    for (const transfer of transfersOf(names, projected)) planned.transfers.push(transfer);
+    if (projected.isInexact) doubt('mixed-packs', firstRowOf(each));
+  }
+  return planned;
+}
+
+function publicTerms(terms: Terms, { stores }: Setup, rows: Job['rows']): StockPlan['terms'] {
+  const { arrives, cover = null, margin, minLife, useFactor, lookBack, seasonal, transfer, budget } = terms;
+  return {
+    ...{ arrives: toIso(arrives), cover, margin, minLife, useFactor: useFactor.valueOf() },
+    ...(rows.history && { lookBack, seasonal }),
+    ...(stores && { stores: [...stores.names] }),
+    ...(stores?.hub !== undefined && { hub: stores.hub }),
+    ...(transfer !== undefined && { transfer }),
+    ...(budget && { budget: budget.valueOf() }),
+  };
+}
+
+/** Warnings about the terms and the rates that were given, as against those about rows. */
+function aboutTerms({ rate, typedRates }: Job, asked: Terms, { windows }: Setup, { entries, facts }: Planned): Issue[] {
+  const { today, arrives, cover } = asked;
+  const warnings: Issue[] = [];
+  const typedFor = (entry: PlanEntry): string | undefined =>
+    typedRates?.get(keyOf(entry)) ?? typedRates?.get(entry.item);
+  const typed = entries
+    .filter(typedFor)
+    .map((entry) => [keyOf(entry).replace('\n', ': '), `${typedFor(entry)}`] as const);
+  const sharing =
+    rate === undefined
+      ? 0
+      : new Set([...facts.keys()].filter((entry) => !typedFor(entry)).map(({ item }) => item)).size;
   if (rate !== undefined && sharing > 1) warnings.push({ code: 'shared-rate', rate, items: sharing });
   if (typed.length > 0) warnings.push({ code: 'typed-rates', rates: typed });
-  if (asked.arrives < today) warnings.push({ code: 'early-delivery' });
-  warnings.push(
-    ...aboutRows('recoded', items.recoded),
-    ...aboutRows(
-      'stale-order',
-      rows.stock.filter((row) => isStaleOrder(row, terms)),
-    ),
-    ...lookAlikes(items.all),
-    ...checkLots([...planned.values()], today),
+  if (arrives < today) warnings.push({ code: 'early-delivery' });
+  if (cover !== undefined && arrives > today && arrives >= today + cover) warnings.push({ code: 'late-delivery' });
+  const last = Math.max(
+    ...Object.values(windows).map(({ whole }) => (whole.first <= whole.last ? whole.last : Number.NEGATIVE_INFINITY)),
   );
+  const twoMonthsAgo = startOfMonth(monthOf(today) - 2) + today - startOfMonth(monthOf(today));
+  if (Number.isFinite(last) && last + 1 < twoMonthsAgo) warnings.push({ code: 'old-history', last: toIso(last) });
+  return warnings;
+}
+
+/** Throws `Refusal` for bad terms. */
+export function planRows(job: Job, voice: Voice): Outcome {
+  const { rows, rate, typedRates } = job;
+  const asked = checkTerms(job.terms, rows);
+  const terms = { ...asked, arrives: Math.max(asked.arrives, asked.today) };
+  if (rate !== undefined && !parseRate(rate)) throw badTerm('use', rate, 'rate');
+  const items = new Items();
+  for (const list of LISTS) items.add(list, rows[list] ?? []);
+
+  const doubts = new Map<AboutRows['code'], Set<Source>>();
+  const setup: Setup = {
+    terms,
+    stores: terms.stores ? new Stores(rows, terms.hub) : undefined,
+    windows: historyWindows(rows.history ?? [], terms),
+    hasOffer: rows.offer !== undefined,
+    places: new Map(rows.prices?.map((row, place) => [row, place])),
+    givenRate: (entry) => typedRates?.get(keyOf(entry)) ?? typedRates?.get(entry.item) ?? rate,
+    doubt: (code, source) => doubts.set(code, (doubts.get(code) ?? new Set()).add(source)),
+  };
+  const planned = planItems(items, job, setup);
+  const factsOf = (entry: PlanEntry): readonly [ItemFacts, number] => planned.facts.get(entry) as [ItemFacts, number];
+
+  const remarks = [...doubts].map(([code, sources]): Issue => ({ code, sources: [...sources] }));
+  const isNote = ({ code }: Issue): boolean => code === 'no-season';
+  const stores = Array.from(planned.facts.values(), ([item, at]) => item.stores[at]);
+  const warnings: Issue[] = [
+    ...(job.warnings ?? []),
+    ...aboutTerms(job, asked, setup, planned),
+    ...aboutRows('recoded', items.recoded),
+    ...aboutRows('stale-order', rows.stock?.filter((row) => isStaleOrder(row, terms)) ?? []),
+    ...lookAlikes(items.all),
+    ...checkLots(stores, new Set(rows.orders), terms.today),
+    ...(planned.overdue.length > 0 ? [{ code: 'overdue-order', orders: planned.overdue } as const] : []),
+    ...remarks.filter((issue) => !isNote(issue)),
+  ];
+  const problems = planned.problems.map(({ issue, ...problem }) => ({ ...problem, cause: messageOf(issue, voice) }));
   return {
     plan: {
-      today: toIso(today),
-      terms: { arrives: toIso(arrives), cover, margin, minLife, useFactor: useFactor.valueOf() },
-      items: entries,
-      problems: problems.map(({ code: _code, ...problem }) => problem),
+      today: toIso(terms.today),
+      terms: publicTerms(terms, setup, rows),
+      items: planned.entries,
+      ...(terms.transfer !== undefined && { transfers: planned.transfers }),
+      ...(rows.prices && terms.cover !== undefined && { order: orderFor(planned.needs, terms) }),
+      problems,
       warnings: warnings.map((issue) => advisedMessageOf(issue, voice)),
     },
-    problems,
-    notes: (job.notes ?? []).map((issue) => advisedMessageOf(issue, voice)),
-    timelineOf: (item) => timelineOf(planned.get(item) as ItemFacts, terms),
+    problems: problems.map((problem, i) => ({ ...problem, code: planned.problems[i].issue.code })),
+    notes: [...(job.notes ?? []), ...remarks.filter(isNote)].map((issue) => advisedMessageOf(issue, voice)),
+    // Few items are drawn, so their simulations are run again from the exact facts rather than kept.
+    timelineOf: (entry) => timelineOf(projectItem(factsOf(entry)[0], terms).after[factsOf(entry)[1]]),
+    rateOf: (entry) => factsOf(entry)[0].stores[factsOf(entry)[1]].rate,
   };
 }

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
 import cases from '../stock/cases.json';
+import districtCases from '../stock/district-cases.json';
 import readingCases from '../stock/reading-cases.json';
 import { daywise, folderWith, lines } from '../support/command.js';
 import { workbook } from '../support/workbook.js';
@@ -14,17 +15,24 @@ function stock(files, words, options = {}) {
     ...options,
   });
   const plan = run.stdout.startsWith('{') ? JSON.parse(run.stdout) : undefined;
-  return { ...run, cwd, plan, items: Object.fromEntries(plan?.items.map((item) => [item.item, item]) ?? []) };
+  return {
+    ...run,
+    cwd,
+    plan,
+    items: Object.fromEntries(
+      plan?.items.map((item) => [item.store ? `${item.store}/${item.item}` : item.item, item]) ?? [],
+    ),
+  };
 }
 
 const OWN = { 's.csv': lines('item,quantity,expiry / A,80,2027-04-10') };
 
-test.each([...cases, ...readingCases])('$name', (each) => {
-  const { files = {}, workbook: book, encoding, args, env, exit = 0, items = {}, mentions = [] } = each;
+test.each([...cases, ...readingCases, ...districtCases])('$name', (each) => {
+  const { files = {}, workbook: book, encoding, args, env, exit = 0, items = {}, result, mentions = [] } = each;
   const saved = Object.entries(files).map(([name, text]) => [name, Buffer.from(text, encoding)]);
   if (book) saved.push([book, readFileSync(join('test/stock/workbooks', book))]);
   const run = stock(Object.fromEntries(saved), [...args, '--json'], { env });
-  expect(run).toMatchObject({ status: exit, items });
+  expect(run).toMatchObject({ status: exit, items, ...(result && { plan: result }) });
   for (const word of mentions) expect(run.stderr.toLowerCase()).toContain(word);
 });
 

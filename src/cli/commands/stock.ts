@@ -15,7 +15,7 @@ function addPair(text: string, earlier: Pairs = []): Pairs {
 
 function addColumn(text: string, earlier: Pairs = []): Pairs {
   const [[word, heading]] = addPair(text);
-  const role = ROLES.find((each) => each === word.toLowerCase());
+  const role = ROLES.find((each) => each.toLowerCase() === word.toLowerCase());
   if (!role) throw unknownName('role', word, ROLES);
   return [...earlier, [role, heading]];
 }
@@ -25,18 +25,33 @@ export function addStock(program: Command): void {
     .command('stock')
     .description('plan perishable stock: waste, run-out, what to order and how much of an offer to take')
     .argument('<stock>', 'your lots, as CSV, TSV, XLSX, XLS, ODS or JSON; - is stdin')
+    .optionsGroup('How fast it is used:')
     .option(
       '--use <rate|file>',
       "30/month (or day, week, year), or files of rates (default: the stock's own column)",
       addValue,
     )
-    .option('--offer <file>', 'lots that are on offer; repeat it for more files', addValue)
-    .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
-    .option('--arrives <date>', 'when the offer or a new order would come (default: today)')
-    .option('--cover <length>', 'how long stock should last, such as 30d, 6weeks or 3months')
-    .option('--margin <length>', 'stop using a lot this long before it expires')
-    .option('--min-life <length>', 'decline offered lots with less life than this on delivery')
+    .option('--history <file>', 'past consumption, by month or as dated lines, to take the rates from', addValue)
+    .option('--look-back <length>', 'how much of the history counts (default: 6months)')
+    .option('--seasonal', 'give each calendar month its own rate, from the whole history')
     .option('--use-factor <x>', 'multiply every rate: 0.8 asks "what if use falls by a fifth?"')
+    .optionsGroup('What is at risk:')
+    .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
+    .option('--margin <length>', 'stop using a lot this long before it expires')
+    .optionsGroup('What to order:')
+    .option('--cover <length>', 'how long stock should last from today, such as 30d, 6weeks or 3months')
+    .option('--arrives <date|length>', 'when a new order or the offer would come (default: today)')
+    .option('--orders <file>', 'what is already on order', addValue)
+    .option('--prices <file>', 'a price list, with any pack sizes, minimums and priorities', addValue)
+    .option('--budget <amount>', 'the most that the order may cost; vital items are paid first')
+    .optionsGroup('What to move:')
+    .option('--stores <header>', 'plan each store apart; this column names them')
+    .option('--hub <name>', 'the store that supplies the others, and alone orders')
+    .option('--transfer <length>', 'move surplus between stores, which takes this long')
+    .optionsGroup('What to take of an offer:')
+    .option('--offer <file>', 'lots that are on offer; repeat it for more files', addValue)
+    .option('--min-life <length>', 'decline offered or moved lots with less life than this on arrival')
+    .optionsGroup('If a file is misread:')
     .option('--column <role=header>', `name a column; the roles are ${ROLES.join(', ')}`, addColumn)
     .option('--where <header=value>', 'keep only such rows', addPair)
     .option('--sheet <name>', 'which sheet of a workbook')
@@ -46,6 +61,7 @@ export function addStock(program: Command): void {
     )
     .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
+    .optionsGroup('What is written:')
     .option('--json', 'print the plan as JSON')
     .option('--out <file>', 'write the plan as .csv, .xlsx or .json, or a report as .html')
     .addHelpText('after', '\nExit: 0 every item was planned, 1 some were left out, 2 nothing could be planned.')

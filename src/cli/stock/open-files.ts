@@ -4,11 +4,12 @@ import type { OpenFile } from '../../stock/from-files.js';
 import { findHeading, layoutsOf, MOST_TITLE_ROWS, namedColumn } from '../../stock/import/layout.js';
 import { openSheets } from '../../stock/import/open.js';
 import type { ReadOptions } from '../../stock/import/options.js';
-import { type FileKind, KINDS } from '../../stock/model/kinds.js';
+import { type FileKind, KINDS, type Role } from '../../stock/model/kinds.js';
 import { limits } from '../../tables/limits.js';
 import { folded, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { blaming, Failure } from '../failure.js';
 import { inputName, openInput } from '../input.js';
+import { showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
 
@@ -23,7 +24,11 @@ interface Opened {
   readonly sheets: readonly Sheet[];
 }
 
-async function open(kind: FileKind, path: string, { encoding, column = [], where = [] }: StockFlags): Promise<Opened> {
+async function open(
+  kind: FileKind,
+  path: string,
+  { encoding, stores, column = [], where = [] }: StockFlags,
+): Promise<Opened> {
   const file = inputName(path);
   const bytes = blaming(file, () => {
     const source = openInput(path, limits.bytes.most);
@@ -31,7 +36,7 @@ async function open(kind: FileKind, path: string, { encoding, column = [], where
       throw new Failure(`${printable(file)}: it is past the limit of ${limits.bytes.what}.`);
     return source.whole();
   });
-  const named = [...column.map(([, heading]) => heading), ...where.map(([heading]) => heading)];
+  const named = [...column.map(([, heading]) => heading), ...where.map(([heading]) => heading), stores ?? ''];
   return { kind, file, sheets: await openSheets(bytes, file, encoding, named) };
 }
 
@@ -72,16 +77,19 @@ function shareFlags(
     const fitting = [...found.keys()].filter((i) => fits(found[i].headings, files[i].kind));
     return fitting.length > 0 ? fitting : [otherwise];
   };
-  const ratesAt = Math.max(
-    0,
-    files.findIndex(({ kind }) => KINDS[kind].amount === 'use'),
-  );
+  // The rates file is the likeliest owner of a rate's column, though the stock may have one too.
+  const ownerOf = (role: Role): number =>
+    [
+      files.findIndex(({ kind }) => KINDS[kind].amount === role),
+      files.findIndex(({ kind }) => KINDS[kind].roles.includes(role)),
+      0,
+    ].find((at) => at >= 0) ?? 0;
   return found.map(({ base }, i) => {
     const columns = column.filter(([role, heading]) =>
       takers(
         (headings, kind) =>
           KINDS[kind].roles.includes(role) && (heading === '' || namedColumn(headings, role, heading) >= 0),
-        role === 'use' ? ratesAt : 0,
+        ownerOf(role),
       ).includes(i),
     );
     const chosen = new Map(columns);
@@ -114,7 +122,9 @@ function identity({ kind, path }: Input): string {
 /** The stock comes first. */
 export async function openFiles(inputs: readonly Input[], flags: StockFlags): Promise<OpenFile[]> {
   const files: Opened[] = [];
-  for (const { kind, path } of new Map(inputs.map((input) => [identity(input), input])).values())
+  for (const { kind, path } of new Map(inputs.map((input) => [identity(input), input])).values()) {
+    showProgress(`reading ${printable(inputName(path))}`);
     files.push(await open(kind, path, flags));
+  }
   return shareFlags(files, flags);
 }

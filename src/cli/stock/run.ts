@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { localToday, toIso } from '../../base/calendar.js';
 import { printable, quote } from '../../base/quote.js';
+import { grouped } from '../../base/words.js';
 import { planFiles } from '../../stock/from-files.js';
 import { splitRate } from '../../stock/import/terms.js';
 import { readDate } from '../../stock/import/vocabulary.js';
 import { Refusal } from '../../stock/model/issue.js';
-import type { FileKind } from '../../stock/model/kinds.js';
+import { FILE_KINDS } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
 import { isPlanned } from '../../stock/model/plan.js';
 import { advisedMessageOf } from '../../stock/report/messages.js';
@@ -15,6 +16,7 @@ import { reportOf } from '../../stock/report/summary.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
+import { clearProgress, showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
 import { type Input, openFiles } from './open-files.js';
@@ -74,11 +76,14 @@ function ratesFrom(given: readonly string[]): { rate?: string; files: readonly s
 function problemLines({ problems, plan: { items } }: Outcome): string[] {
   const lines = problems
     .slice(0, MOST_PROBLEMS_SHOWN)
-    .map((problem) => `Left out ${quote(problem.item)}: ${whyLeftOut(problem)}`);
+    .map(
+      (problem) =>
+        `Left out ${quote(problem.item)}${problem.store ? ` at ${quote(problem.store)}` : ''}: ${whyLeftOut(problem)}`,
+    );
   if (problems.length > lines.length) lines.push(`There are ${problems.length - lines.length} more such rows.`);
   if (problems.some(({ code }) => code === 'no-rate')) {
     lines.push(
-      'Give rates with --use 30/month, with --use FILE, or in a column such as "Monthly use" (or --column use=HEADER/month).',
+      'Give rates with --use 30/month, with --use FILE, with --history FILE, or in a column such as "Monthly use" (or --column use=HEADER/month).',
     );
   } else if (problems.length > 0 && (!items.some(isPlanned) || problems.some(({ item }) => item === ''))) {
     lines.push('Correct the file, or if a column was mistaken, name the right one with --column ROLE=HEADER.');
@@ -88,26 +93,30 @@ function problemLines({ problems, plan: { items } }: Outcome): string[] {
 
 async function planFromFlags(inputs: readonly Input[], flags: StockFlags, rate: string | undefined): Promise<Outcome> {
   const files = await openFiles(inputs, flags);
-  const { cover, margin, minLife, useFactor } = flags;
+  const { cover, margin, minLife, useFactor, lookBack, seasonal, stores, hub, transfer, budget } = flags;
   const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
-  return planFiles({ files, rate, ...dates, cover, margin, minLife, useFactor }, commandVoice);
+  const terms = { ...dates, cover, margin, minLife, useFactor, lookBack, seasonal, stores, hub, transfer, budget };
+  const onProgress = (done: number, items: number): void => {
+    if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
+  };
+  return planFiles({ files, rate, ...terms, onProgress }, commandVoice);
 }
 
 /** Returns the exit code. */
 export async function runStock(stock: string, flags: StockFlags): Promise<number> {
   const { rate, files } = ratesFrom(flags.use ?? []);
-  const pathsOf: Record<FileKind, readonly string[]> = { stock: [stock], use: files, offer: flags.offer ?? [] };
-  const inputs = Object.entries(pathsOf).flatMap(([kind, each]) =>
-    [...new Set(each)].map((path) => ({ kind: kind as FileKind, path })),
-  );
+  const pathsOf = { ...flags, stock: [stock], use: files };
+  const inputs = FILE_KINDS.flatMap((kind) => [...new Set(pathsOf[kind])].map((path) => ({ kind, path })));
   const paths = inputs.map(({ path }) => path);
   if (paths.filter((path) => path === '-').length > 1) throw new Failure('only one file can be stdin');
   if (flags.out !== undefined) checkOutputPath(flags.out, [...paths, ...(flags.use ?? [])]);
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
-  const outcome = await planFromFlags(inputs, flags, rate).catch((error: unknown) => {
-    throw error instanceof Refusal ? new Failure(printable(advisedMessageOf(error.issue, commandVoice))) : error;
-  });
+  const outcome = await planFromFlags(inputs, flags, rate)
+    .finally(clearProgress)
+    .catch((error: unknown) => {
+      throw error instanceof Refusal ? new Failure(printable(advisedMessageOf(error.issue, commandVoice))) : error;
+    });
   const { plan, notes } = outcome;
   const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(outcome)];
   writeErr(remarks.map((line) => `${printable(line)}\n`).join(''));

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../base/search.js';
 import { commonDivisor, greatest, least, roundDown, roundUp, total } from '../model/amounts.js';
 import type { OfferLimit } from '../model/plan.js';
 import { type Deadline, Room } from './room.js';
@@ -61,23 +62,41 @@ export function chooseOffer(lines: readonly Line[], deadlines: readonly Deadline
   return { accepted, bound: worth(accepted) < worth(bound) ? total(bound) : undefined };
 }
 
-/** The deadline that one more pack would break, for the longest-lived line that has one left. */
-export function blockingDeadline(
+export interface Obstacle {
+  readonly limit: OfferLimit;
+  readonly until: number;
+}
+
+/** For each line that has a pack left, the first deadline that this pack would break, if there is one. */
+export function blockingDeadlines(
   lines: readonly Line[],
   accepted: readonly bigint[],
   deadlines: readonly Deadline[],
-): { limit: OfferLimit; until: number } | undefined {
+): (Obstacle | undefined)[] {
   const due = new Map<number, bigint>();
-  let blocked: Line | undefined;
-  for (const [i, line] of lines.entries()) {
-    due.set(line.until, (due.get(line.until) ?? 0n) + accepted[i]);
-    if (accepted[i] < line.available && (!blocked || line.until > blocked.until)) blocked = line;
-  }
+  for (const [i, { until }] of lines.entries()) due.set(until, (due.get(until) ?? 0n) + accepted[i]);
   let taken = 0n;
-  for (const { until, slack, isOwn } of deadlines) {
+  const left = deadlines.map(({ until, slack }) => {
     taken += due.get(until) ?? 0n;
-    if (!blocked || until < blocked.until || taken + blocked.pack <= slack) continue;
-    return { limit: isOwn && until > blocked.until ? 'own-stock' : 'offer-expiry', until };
+    return slack - taken;
+  });
+
+  const obstacles = lines.map((): Obstacle | undefined => undefined);
+  // Going back in time, this keeps the deadlines that are tighter than every earlier one, the tightest first.
+  const tighter: number[] = [];
+  let next = deadlines.length - 1;
+  const open = [...lines.keys()].filter((i) => accepted[i] < lines[i].available && Number.isFinite(lines[i].until));
+  for (const i of open.sort((a, b) => lines[b].until - lines[a].until)) {
+    for (; next >= 0 && deadlines[next].until >= lines[i].until; next--) {
+      while (tighter.length > 0 && left[tighter[tighter.length - 1]] >= left[next]) tighter.pop();
+      tighter.push(next);
+    }
+    const broken = deadlines[tighter[firstWhere(tighter.length, (at) => left[tighter[at]] >= lines[i].pack) - 1]];
+    if (broken)
+      obstacles[i] = {
+        limit: broken.isOwn && broken.until > lines[i].until ? 'own-stock' : 'offer-expiry',
+        until: broken.until,
+      };
   }
-  return undefined;
+  return obstacles;
 }

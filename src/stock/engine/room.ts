@@ -1,3 +1,4 @@
+import { firstWhere } from '../../base/search.js';
 import { least } from '../model/amounts.js';
 import type { Demand } from '../model/demand.js';
 import { type Span, type Supply, usedFrom } from './simulate.js';
@@ -34,6 +35,25 @@ export function deadlines(
       taken += amount;
       return { until, slack: demand.usedBefore(Math.max(until, delivery)) - delivered - taken, isOwn: amount > 0n };
     });
+}
+
+/** The function that it returns gives the most that can be delivered with a last usable day before `until`. O(log n). */
+export function roomBefore(
+  own: readonly Supply[],
+  spans: readonly Span[],
+  demand: Demand,
+  delivery: number,
+): (until: number) => bigint {
+  const all = deadlines(own, spans, demand, delivery, []);
+  const tightest = all.map(({ slack }) => slack);
+  for (let at = all.length - 2; at >= 0; at--) tightest[at] = least(tightest[at], tightest[at + 1]);
+  return (until) => {
+    const next = firstWhere(all.length, (at) => all[at].until > until);
+    const last = all[next - 1] ?? { until: delivery, slack: 0n };
+    const slack =
+      last.slack + demand.usedBefore(Math.max(until, delivery)) - demand.usedBefore(Math.max(last.until, delivery));
+    return least(slack, tightest[next] ?? slack);
+  };
 }
 
 /** The room that is left before each deadline, as lines are accepted in any order. Each step is O(log n), amortised. */

@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import { firstWhere } from '../../base/search.js';
 import { greatest, least } from '../model/amounts.js';
 import type { Demand } from '../model/demand.js';
 
@@ -56,6 +57,34 @@ export function usedFrom(spans: readonly Span[], supplies: number, start: bigint
 export function unmetBetween(spans: readonly Span[], start: bigint, end: bigint): bigint {
   const met = (span: Span): bigint => greatest(0n, least(span.end, end) - greatest(span.start, start));
   return spans.reduce((unmet, span) => unmet - met(span), greatest(0n, end - start));
+}
+
+/** The stretches of use between `start` and `end` that are not met, in order. */
+export function unmetStretches(spans: readonly Span[], start: bigint, end: bigint): [from: bigint, to: bigint][] {
+  const stretches: [bigint, bigint][] = [];
+  let reached = start;
+  for (const span of spans) {
+    if (span.start >= end) break;
+    if (span.start > reached) stretches.push([reached, span.start]);
+    reached = greatest(reached, span.end);
+  }
+  return reached < end ? [...stretches, [reached, end]] : stretches;
+}
+
+/** The function that it returns gives the use that goes unmet before a day, in O(log n). */
+export function lackOf(spans: readonly Span[], demand: Demand): (day: number) => bigint {
+  const metBefore = [0n];
+  for (const { start, end } of spans) metBefore.push(metBefore[metBefore.length - 1] + end - start);
+  return (day) => {
+    const used = demand.usedBefore(day);
+    const open = firstWhere(spans.length, (at) => spans[at].end > used);
+    return least(used, spans[open]?.start ?? used) - metBefore[open];
+  };
+}
+
+/** What expires unused, of each supply. */
+export function wasteOf(supplies: readonly Supply[], used: readonly bigint[]): bigint[] {
+  return supplies.map(({ amount, until }, i) => (Number.isFinite(until) ? amount - used[i] : 0n));
 }
 
 /** Where use first goes unmet. */

@@ -2,7 +2,7 @@
 import { readNumber } from '../../tables/numbers.js';
 import { cellText, folded, isBlank } from '../../tables/sheet.js';
 import { type Issue, Refusal } from '../model/issue.js';
-import type { Role } from '../model/kinds.js';
+import { KINDS, type Role } from '../model/kinds.js';
 import type { Entry } from './entries.js';
 import { saysPacks } from './headings.js';
 import { type Layout, misfit, unitTold } from './layout.js';
@@ -24,6 +24,9 @@ export interface Columns {
   readonly pack?: Column;
   readonly price?: UnitColumn;
   readonly use?: RateColumn;
+  readonly minimum?: UnitColumn;
+  /** A rate for each month of the year. */
+  readonly seasons: readonly Column[];
   /** Second choices, which should agree with the first. */
   readonly rivals: { readonly price: readonly UnitColumn[]; readonly use: readonly RateColumn[] };
   readonly notes: readonly Issue[];
@@ -44,6 +47,12 @@ function refuseRepeats({ headings, candidates }: Layout, entries: readonly Entry
     return;
   const [column, other] = [headings[first], headings[repeat]];
   throw new Refusal({ code: 'repeated-heading', setting: 'columns', role, column, other });
+}
+
+export function withUnitOf(column: Column, role: Role, { columns }: ReadOptions): UnitColumn {
+  const { heading } = column;
+  const said = saysPacks(heading) ? 'packs' : mentions(heading, 'units') ? 'units' : undefined;
+  return { ...column, unit: unitTold(heading, columns?.[role]) ?? said };
 }
 
 /** For a column that the plan can do without. */
@@ -72,11 +81,7 @@ export function columnsOf(
     if (column.doubt) doubts.push(column.doubt);
     return column;
   };
-  const withUnit = (column: Column, role: Role): UnitColumn => {
-    const { heading } = column;
-    const said = saysPacks(heading) ? 'packs' : mentions(heading, 'units') ? 'units' : undefined;
-    return { ...column, unit: unitTold(heading, options.columns?.[role]) ?? said };
-  };
+  const withUnit = (column: Column, role: Role): UnitColumn => withUnitOf(column, role, options);
   const amounts = (index: number): UnitColumn => withUnit(numbers(index), 'quantity');
   const first = <Made>(role: Role, make: (index: number) => Made): Made | undefined => {
     if (candidates[role].length === 0) return undefined;
@@ -97,7 +102,15 @@ export function columnsOf(
   const pack = first('pack', numbers);
   const [price, ...otherPrices] = all('price', (index) => withUnit(numbers(index, readPrice), 'price'));
   const isNamed = options.columns?.quantity !== undefined;
-  const { counted, onShelf, notes, warnings } = chooseQuantities(quantities, pack, entries, layout, isNamed);
+  // What is outstanding is meant to differ from what was ordered.
+  const isSettled = isNamed || KINDS[options.kind ?? 'stock'].needed.includes('arrives');
+  const { counted, onShelf, notes, warnings } = chooseQuantities(
+    isSettled ? quantities.slice(0, 1) : quantities,
+    pack,
+    entries,
+    layout,
+    isSettled,
+  );
   const { quantity: ordered, expiry: orderExpiry } = layout.order;
   const order =
     ordered === undefined
@@ -122,6 +135,8 @@ export function columnsOf(
     pack,
     price,
     use,
+    minimum: first('minimum', (index) => withUnit(numbers(index), 'minimum')),
+    seasons: layout.months.map(({ index }) => numbers(index)),
     rivals,
     notes,
     warnings: [...warnings, ...doubts],

@@ -10,10 +10,13 @@ import { rowKinds, textIn, withoutCount, withoutFooter } from './row-kinds.js';
 export interface Entry extends Row {
   readonly item: string;
   readonly name: string;
+  /** Set if the table has a column for it. */
+  readonly store?: string;
   readonly fault?: Issue;
 }
 
-export const itemKey = ({ item, name }: Entry): string => folded(item || name);
+export const itemKey = ({ item, name, store }: Entry): string =>
+  store === undefined ? folded(item || name) : `${folded(store)}\n${folded(item || name)}`;
 
 function overflow({ cells }: Row, { header, sheet: { separator } }: Layout): Issue | undefined {
   const width = header.cells.length;
@@ -26,12 +29,14 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
   const rows = withoutFooter(body);
   const kindOf = rowKinds(layout, rows, kind);
   const [itemIn, nameIn] = [textIn(candidates.item[0]), textIn(candidates.name[0])];
-  const isPlace = headings.map((heading) => separatesStock(heading));
+  const isPlace = headings.map((heading, column) => separatesStock(heading) || column === candidates.store[0]);
+  const storeIn = (row: Row): string | undefined =>
+    candidates.store.length > 0 ? cellText(row.cells[candidates.store[0]]) : undefined;
   const continued = (entry: Entry, above: Entry | undefined): Entry => {
     if (!above) return { ...entry, fault: { code: 'no-item' } };
     // A grouped report leaves the place blank along with the item.
     const cells = entry.cells.map((cell, column) => (cell === '' && isPlace[column] ? above.cells[column] : cell));
-    return { ...entry, cells, item: above.item, name: above.name };
+    return { ...entry, cells, item: above.item, name: above.name, store: entry.store || above.store };
   };
 
   const skipped: number[] = [];
@@ -48,6 +53,7 @@ export function entriesOf(layout: Layout, { kind = 'stock' }: ReadOptions, notes
       cells: row.cells,
       item: isGroup ? withoutCount(itemIn(row)) : itemIn(row),
       name: isGroup ? withoutCount(nameIn(row)) : nameIn(row),
+      store: storeIn(row),
       fault: rowKind === 'closed group' ? { code: 'closed-group' } : overflow(row, layout),
     };
     above = namesItems && entry.item === '' && entry.name === '' ? continued(entry, above) : entry;

@@ -1,5 +1,5 @@
 // Which role a heading can serve.
-import { ROLES, type Role } from '../model/kinds.js';
+import { type FileKind, ROLES, type Role } from '../model/kinds.js';
 import type { Meaning } from './languages/language.js';
 import { periodNamed } from './periods.js';
 import { means, mentions, plainWords } from './vocabulary.js';
@@ -27,25 +27,47 @@ const MEANINGS: Readonly<Record<Role, readonly Meaning[]>> = {
   pack: ['packSize', 'pack'],
   price: ['unitPrice', 'price', 'valuation'],
   use: ['periodicUse', 'usePerPeriod', 'use'],
+  // Which column tells stores apart is the user's choice.
+  store: [],
+  month: ['month'],
+  year: ['year'],
+  date: ['date'],
+  consumed: ['consumed', 'issued', 'change', 'quantity', 'pieces', 'packs', 'amount'],
+  daysOut: ['daysOut'],
+  type: ['movement'],
+  minimum: ['minimum'],
+  supplier: ['supplier'],
+  priority: ['priority'],
 };
 
+/** Where a role's headings depend on the kind of file. */
+const MEANINGS_IN: Readonly<Partial<Record<FileKind, Partial<typeof MEANINGS>>>> = {
+  orders: {
+    quantity: ['outstanding', 'balance', 'ordered', 'orderQuantity', 'quantity', 'total', 'pieces', 'packs', 'amount'],
+    expiry: ['expiry', 'useBy', 'bestBefore', 'orderExpiry'],
+  },
+};
+
+const meaningsFor = (role: Role, kind: FileKind = 'stock'): readonly Meaning[] =>
+  MEANINGS_IN[kind]?.[role] ?? MEANINGS[role];
+
 /** What a heading means as a name for this role, if anything. A remark in brackets may follow the name. */
-export function meaningOf(heading: string, role: Role): Meaning | undefined {
+export function meaningOf(heading: string, role: Role, kind?: FileKind): Meaning | undefined {
   const whole = plainWords(heading);
   const named = heading.slice(0, 200).replace(/[([].*/, '');
   const bare = plainWords(role === 'price' ? named.replace(/ (in )?[A-Z]{3}$/, '') : named);
-  const found = MEANINGS[role].find((meaning) => means(whole, meaning) || means(bare, meaning));
+  const found = meaningsFor(role, kind).find((meaning) => means(whole, meaning) || means(bare, meaning));
   // A bare period is a column of dates, and an expiry counted in days is not one.
   if (found === 'usePerPeriod' && periodNamed(whole)) return undefined;
   return found && role === 'expiry' && mentions(whole, 'length') ? undefined : found;
 }
 
 /** How well a heading names a role: 0 is best, and infinite is not at all. */
-export function rankOf(heading: string, role: Role): number {
-  const meaning = meaningOf(heading, role);
+export function rankOf(heading: string, role: Role, kind: FileKind): number {
+  const meaning = meaningOf(heading, role, kind);
   if (!meaning) return Number.POSITIVE_INFINITY;
   // "Pack qty" may count packs, so it is the size only where nothing else is.
-  return MEANINGS[role].indexOf(meaning) + (role === 'pack' && meaningOf(heading, 'quantity') ? 0.5 : 0);
+  return meaningsFor(role, kind).indexOf(meaning) + (role === 'pack' && meaningOf(heading, 'quantity') ? 0.5 : 0);
 }
 
 export const isHeading = (text: string): boolean => ROLES.some((role) => meaningOf(text, role));

@@ -2,14 +2,18 @@
 
 import { folded } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
+import type { FileKind } from '../model/kinds.js';
 import type { SourceRow } from '../model/lot.js';
 
-export interface Item {
+/** The kinds of row, in the order in which their items are matched. */
+export const LISTS: readonly FileKind[] = ['stock', 'orders', 'use', 'history', 'offer', 'prices'];
+
+/** A list that has no row is absent. */
+export type Rows = Partial<Record<FileKind, SourceRow[]>>;
+
+export interface Item extends Rows {
   readonly code: string;
   name: string;
-  readonly stock: SourceRow[];
-  readonly rates: SourceRow[];
-  readonly offer: SourceRow[];
 }
 
 export const labelOf = ({ code, name }: Item): string => code || name;
@@ -23,15 +27,17 @@ export class Items {
   private readonly byName = new Map<string, Set<Item>>();
 
   /** Adds a whole file's rows. */
-  add(list: 'stock' | 'rates' | 'offer', rows: readonly SourceRow[]): void {
+  add(list: FileKind, rows: readonly SourceRow[]): void {
     const keys = rows.map(({ item }) => folded(item));
     const codes = new Set(keys);
     // Coded rows go first, so that a row with only a name finds its item wherever that stands.
     const coded = rows.map((row, i) => (row.item === '' ? undefined : this.withCode(row, keys[i], codes)));
     for (const [i, row] of rows.entries()) {
       const { item, fault } = coded[i] ?? this.withName(row, list === 'stock');
+      item[list] ??= [];
       item[list].push(fault ? { ...row, fault } : row);
-      this.all.add(item);
+      // A price list names much that is not stocked.
+      if (list !== 'prices') this.all.add(item);
     }
   }
 
@@ -68,7 +74,7 @@ export class Items {
   }
 
   private create({ item: code, name }: SourceRow): Item {
-    const item: Item = { code, name, stock: [], rates: [], offer: [] };
+    const item: Item = { code, name };
     if (code !== '') this.byCode.set(folded(code), item);
     return this.named(item, name);
   }

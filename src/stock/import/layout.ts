@@ -4,6 +4,7 @@ import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed
 import { KINDS, ROLES, type Role } from '../model/kinds.js';
 import { headingMeans, isHeading, meaningOf, rankOf, type Unit, unitNamed } from './headings.js';
 import type { Meaning } from './languages/language.js';
+import { type MonthColumn, monthColumns } from './month-columns.js';
 import type { ReadOptions } from './options.js';
 import { periodAfter } from './periods.js';
 import { splitRate } from './terms.js';
@@ -19,6 +20,8 @@ export interface Layout {
   readonly candidates: Readonly<Record<Role, readonly number[]>>;
   /** The columns of an order that stands on the same row as the stock. */
   readonly order: { readonly quantity?: number; readonly expiry?: number };
+  /** The months across its columns, if it is laid out so. */
+  readonly months: readonly MonthColumn[];
   /** It has a column of codes or of names. Otherwise all its rows are one item. */
   readonly namesItems: boolean;
   /** The roles that the file needs and has no column for. */
@@ -41,6 +44,10 @@ const FITS: Readonly<Partial<Record<Role, (cell: Cell) => boolean>>> = {
   expiry: isDate,
   arrives: isDate,
   pack: isNumber,
+  date: isDate,
+  consumed: isNumber,
+  daysOut: isNumber,
+  minimum: isNumber,
   price: (cell) => Object.values(readPrice(cell)).some(Boolean),
   use: (cell) => isNumber(cell) || splitRate(String(cell)) !== undefined,
 };
@@ -88,8 +95,9 @@ export function misfit(body: readonly Row[], column: number, role: Role): number
 function assign(
   headings: readonly string[],
   body: readonly Row[],
-  { kind = 'stock', columns = {} }: ReadOptions,
+  { kind = 'stock', columns: named = {}, stores }: ReadOptions,
 ): Layout['candidates'] {
+  const columns = { store: stores, ...named };
   const taken = new Set(ROLES.map((role) => namedColumn(headings, role, columns[role] ?? '')));
   const hasExpiry = headings.some((heading) => (meaningOf(heading, 'expiry') ?? 'due') !== 'due');
   // An item's own reference goes with one name, and that name with it.
@@ -104,7 +112,7 @@ function assign(
   const isFree = (heading: string, column: number, role: Role): boolean =>
     !taken.has(column) &&
     (role !== 'item' || meaningOf(heading, role) !== 'anyReference' || goesWithName(column)) &&
-    !(role === 'expiry' && hasExpiry && meaningOf(heading, role) === 'due');
+    !(role === 'expiry' && hasExpiry && meaningOf(heading, role, kind) === 'due');
   const candidatesFor = (role: Role): number[] => {
     if (!KINDS[kind].roles.includes(role)) return [];
     const wanted = columns[role];
@@ -112,7 +120,7 @@ function assign(
     const [best, ...others] = headings
       .map((heading, column) => ({
         column,
-        rank: isFree(heading, column, role) ? rankOf(heading, role) : Number.POSITIVE_INFINITY,
+        rank: isFree(heading, column, role) ? rankOf(heading, role, kind) : Number.POSITIVE_INFINITY,
       }))
       .filter(({ rank }) => Number.isFinite(rank))
       .map(({ column, rank }) => ({ column, rank: rank + 100 * misfit(body, column, role) }))
@@ -134,11 +142,19 @@ function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptio
     .filter((cell): cell is string => typeof cell === 'string' && cell !== '')
     .map((text) => text.replace(/\s+/g, ' '));
   const has = (role: Role): boolean =>
-    namedColumn(texts, role, columns[role] ?? '') >= 0 || texts.some((text) => Number.isFinite(rankOf(text, role)));
+    namedColumn(texts, role, columns[role] ?? '') >= 0 ||
+    texts.some((text) => Number.isFinite(rankOf(text, role, kind)));
   const found = KINDS[kind].roles.filter(has);
-  const needed = KINDS[kind].needed.filter((role) => found.includes(role)).length;
+  // A row of a ledger has a date too, but no heading for the item beside it.
+  const months = found.includes('item') || found.includes('name') ? monthColumns(cells, KINDS[kind]) : [];
+  const hasMonths = months.length > 0;
+  const needed = KINDS[kind].needed.filter(
+    (role) => hasMonths || found.includes(role) || (role === 'month' && found.includes('date')),
+  ).length;
   // A lone word is a title, unless nothing else is found. With no known word, the first full row is taken.
-  return (texts.length > 1 ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3);
+  return (
+    (texts.length > 1 || hasMonths ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3)
+  );
 }
 
 /** One row of headings out of two, if the row beneath is a second one, as in Quantity over In, Out and Balance. */
@@ -162,18 +178,24 @@ function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
   const body = sheet.rows.slice(at + (joined ? 2 : 1));
   const headings = headingsOf(header);
   const candidates = assign(headings, body, options);
-  const missing = KINDS[options.kind ?? 'stock'].needed.filter(
-    (role) => candidates[role].length === 0 && !(role === 'expiry' && options.columns?.expiry === ''),
-  );
+  const kind = KINDS[options.kind ?? 'stock'];
+  const months = monthColumns(header.cells, kind);
+  const isMet = (role: Role): boolean =>
+    months.length > 0 ||
+    candidates[role].length > 0 ||
+    (role === 'month' && candidates.date.length > 0) ||
+    (role === 'expiry' && options.columns?.expiry === '');
+  const missing = kind.needed.filter((role) => !isMet(role));
   const namesItems = candidates.item.length + candidates.name.length > 0;
   const used = ROLES.map((role) => candidates[role][0]);
   const find = (meaning: Meaning, role: Role): number | undefined =>
     [...headings.keys()].find(
       (column) => !used.includes(column) && headingMeans(headings[column], meaning) && misfit(body, column, role) === 0,
     );
-  const { isInventory } = KINDS[options.kind ?? 'stock'];
-  const order = isInventory ? { quantity: find('ordered', 'quantity'), expiry: find('orderExpiry', 'expiry') } : {};
-  return { sheet, header, headings, body, candidates, order, namesItems, missing };
+  const order = kind.isInventory
+    ? { quantity: find('ordered', 'quantity'), expiry: find('orderExpiry', 'expiry') }
+    : {};
+  return { sheet, header, headings, body, candidates, order, months, namesItems, missing };
 }
 
 /** The layouts of the sheets that could be meant, likeliest first. */

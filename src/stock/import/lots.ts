@@ -1,17 +1,18 @@
+import type Fraction from 'fraction.js';
 import { fromIso } from '../../base/calendar.js';
 import { NEVER } from '../../tables/dates.js';
 import { exact, LARGEST_AMOUNT } from '../model/amounts.js';
 import { type Issue, Refusal } from '../model/issue.js';
 import type { FileKind } from '../model/kinds.js';
-import type { Lot, SourceRow } from '../model/lot.js';
-import type { Amount, StockRow } from '../model/request.js';
+import type { Consumption, Lot, PriceLine, SourceRow } from '../model/lot.js';
+import type { Amount, ItemRow, Priority } from '../model/request.js';
 import type { Terms } from '../model/terms.js';
 
 /** A caller's own rows, each with its place in its list. */
-export function sourceRows(rows: readonly StockRow[], list: FileKind): SourceRow[] {
+export function sourceRows(rows: readonly ItemRow[], list: FileKind): SourceRow[] {
   if (!Array.isArray(rows) || !rows.every((row) => typeof row === 'object' && row !== null))
     throw new Refusal({ code: 'not-rows', setting: list });
-  return rows.map((row: StockRow, i) => ({
+  return rows.map((row: ItemRow, i) => ({
     ...row,
     item: String(row.item ?? '').trim(),
     name: String(row.name ?? '').trim(),
@@ -37,8 +38,8 @@ function dateFault(field: string, written: unknown, day: number | undefined): Is
   return { code: 'bad-date', field, text: String(written) };
 }
 
-/** The checked lot, or the cause that leaves its item out. */
-export function checkLot(source: SourceRow, { today }: Terms): Lot | Issue {
+/** The checked lot, or the cause that leaves its item out. `listPrice` values one that has no price. */
+export function checkLot(source: SourceRow, { today }: Terms, listPrice?: Fraction): Lot | Issue {
   const expiry = dayIn(source.expiry);
   const arrives = dayIn(source.arrives);
   // A system makes none of an expired lot available, but it is still there to be written off.
@@ -54,7 +55,7 @@ export function checkLot(source: SourceRow, { today }: Terms): Lot | Issue {
     dateFault('arrives', source.arrives, arrives) ??
     (pack?.n === 0n ? { code: 'zero-pack' } : undefined);
   if (fault !== undefined || !quantity) return fault ?? { code: 'blank-quantity' };
-  const price = typeof source.price === 'number' ? source.price : exact(source.price)?.valueOf();
+  const price = isGiven(source.price) ? exact(source.price) : listPrice;
   return {
     source,
     quantity,
@@ -67,3 +68,43 @@ export function checkLot(source: SourceRow, { today }: Terms): Lot | Issue {
 
 export const isStaleOrder = ({ besideCount, arrives }: SourceRow, { today }: Terms): boolean =>
   besideCount === true && (dayIn(arrives) ?? today) < today;
+
+const PRIORITIES: ReadonlyMap<string, Priority> = new Map(
+  Object.entries({ V: 'V', E: 'E', N: 'N', 1: 'V', 2: 'E', 3: 'N', '': 'E' } as const),
+);
+
+export function checkPriceLine(source: SourceRow, place: number): PriceLine | Issue {
+  const [pack, minimum] = [
+    exact(isGiven(source.pack) ? source.pack : 1),
+    exact(isGiven(source.minimum) ? source.minimum : 0),
+  ];
+  const written = String(source.priority ?? '').trim();
+  const priority = PRIORITIES.get(written.toUpperCase());
+  const fault =
+    source.fault ??
+    amountFault('price', source.price) ??
+    amountFault('pack size', source.pack) ??
+    amountFault('minimum', source.minimum);
+  if (fault || !pack || !minimum || pack.n === 0n) return fault ?? { code: 'zero-pack' };
+  if (!priority) return { code: 'bad-priority', text: written };
+  return { place, price: exact(source.price), pack, minimum, supplier: String(source.supplier ?? ''), priority };
+}
+
+/** A history row's date, or the first day of its month. */
+export const dayOfRecord = ({ month, date }: SourceRow): number | undefined =>
+  dayIn(isGiven(month) ? `${month}-01` : date);
+
+export function checkConsumption(source: SourceRow): Consumption | Issue {
+  const { month, date, consumed, daysOut } = source;
+  const [day, isMonth] = [dayOfRecord(source), isGiven(month)];
+  const amount = isGiven(consumed) ? exact(consumed) : undefined;
+  // A dated line below zero is a return.
+  const fault =
+    source.fault ??
+    (amount && !isMonth ? undefined : amountFault('consumption', consumed)) ??
+    amountFault('number of days out of stock', daysOut);
+  if (fault) return fault;
+  if (day === undefined)
+    return isMonth ? { code: 'bad-month', text: String(month) } : (dateFault('date', date, day) ?? { code: 'no-date' });
+  return { day, isMonth, amount, daysOut: exact(daysOut)?.valueOf() ?? 0 };
+}

@@ -1,22 +1,29 @@
 // What a merged range means depends on its column: a code holds for every row beside it, but a quantity is there once.
+import { firstWhere } from '../../base/search.js';
 import { type Cell, isBlank, type Merge, type Row, type Sheet } from '../../tables/sheet.js';
 import { KINDS, type Role } from '../model/kinds.js';
 import { findHeading, type Layout, layoutsOf } from './layout.js';
 import type { ReadOptions } from './options.js';
 
 /** The roles in which a number describes a lot, and is never added up. */
-const DESCRIBING: readonly Role[] = ['item', 'name', 'lot', 'expiry', 'arrives', 'pack', 'price'];
+const DESCRIBING: readonly Role[] = [
+  'store',
+  'item',
+  'name',
+  'lot',
+  'expiry',
+  'arrives',
+  'pack',
+  'price',
+  'month',
+  'year',
+  'date',
+  'priority',
+];
 
 /** The place of the first row whose number is at least this. */
-function placeOf(rows: readonly Row[], number: number): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rows[middle].number < number) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const placeOf = (rows: readonly Row[], number: number): number =>
+  firstWhere(rows.length, (at) => rows[at].number >= number);
 
 function continuing(
   { candidates, headings }: Layout,

@@ -9,9 +9,10 @@ import { CODE_PAGES } from './vocabulary.js';
 import { plainSheet } from './workbook-cells.js';
 
 /** The headings that the user has named, which help to find a text file's encoding and separator. */
-export const namedHeadings = ({ columns = {}, where = {} }: ReadOptions): string[] => [
+export const namedHeadings = ({ columns = {}, where = {}, stores }: ReadOptions): string[] => [
   ...Object.values(columns).flatMap((heading) => heading || []),
   ...Object.keys(where),
+  ...(stores === undefined ? [] : [stores]),
 ];
 
 export async function openSheets(

@@ -11,6 +11,8 @@ export interface ReadOptions {
   readonly columns?: Readonly<Partial<Record<Role, string>>>;
   /** Keeps the rows that have one of these values under each of these headings. */
   readonly where?: Readonly<Record<string, readonly string[]>>;
+  /** The heading of the column that names each row's store, for planning stores apart. */
+  readonly stores?: string;
   readonly sheet?: string;
   /** For a text file that is not UTF: any label that `TextDecoder` knows, such as `windows-1250`. */
   readonly encoding?: string;

@@ -1,8 +1,10 @@
+// The rate that rows state, where they agree.
 import type Fraction from 'fraction.js';
 import { exact } from '../model/amounts.js';
 import type { Issue } from '../model/issue.js';
-import type { SourceRow } from '../model/lot.js';
-import type { Item } from './items.js';
+import { averageOf, type SourceRow, type UseRate } from '../model/lot.js';
+import type { RateSource } from '../model/plan.js';
+import type { Rows } from './items.js';
 import { isGiven } from './lots.js';
 import { parseRate } from './terms.js';
 
@@ -11,37 +13,51 @@ export interface Fault {
   readonly issue: Issue;
 }
 
-const hasRate = ({ use }: SourceRow): boolean => isGiven(use);
+const hasRate = ({ use, months }: SourceRow): boolean => isGiven(use) || isGiven(months);
+const asWritten = ({ use, months }: SourceRow): string => String(months ?? use);
 
 /** The item's pack size, if all its rows that have one agree. */
-function packOf({ stock, offer }: Item): Fraction | undefined {
+function packOf({ stock = [], offer = [] }: Rows): Fraction | undefined {
   const sizes = [...stock, ...offer].filter(({ pack }) => isGiven(pack)).map(({ pack }) => exact(pack));
   return sizes.every((size) => size && sizes[0]?.equals(size)) ? sizes[0] : undefined;
 }
 
-/** Units a day: from `typed`, else from the item's rows of rates, else from its lots. */
-export function dailyUse(item: Item, typed: string | undefined): Fraction | Fault {
-  const first = item.stock[0] ?? item.rates[0] ?? item.offer[0];
-  const isTyped = typed !== undefined;
-  const unreadable = isTyped ? undefined : item.rates.find(({ fault }) => fault);
-  if (unreadable?.fault) return { source: unreadable, issue: unreadable.fault };
-  const inFiles = item.rates.some(hasRate) ? item.rates : item.stock;
-
-  let agreed: { source: SourceRow; perDay: Fraction } | undefined;
-  let itemPack: Fraction | undefined;
-  for (const source of (isTyped ? [{ ...first, use: typed, pack: undefined }] : inFiles).filter(hasRate)) {
-    if (source.use === agreed?.source.use && source.pack === agreed?.source.pack) continue;
-    const rate = parseRate(source.use);
-    if (!rate) return { source, issue: { code: 'bad-rate', rate: String(source.use), isTyped } };
-    if (rate.inPacks) itemPack ??= packOf(item);
-    const units = rate.inPacks ? (exact(source.pack) ?? itemPack) : 1;
-    if (!units) return { source, issue: { code: 'rate-in-packs' } };
-    const perDay = rate.perDay.mul(units);
-    agreed ??= { source, perDay };
-    if (agreed.perDay.equals(perDay)) continue;
-    const other = { text: String(agreed.source.use), row: agreed.source.row };
-    const otherFile = agreed.source.file === source.file ? undefined : agreed.source.file;
-    return { source, issue: { code: 'rates-differ', rate: String(source.use), other, otherFile } };
+function rateIn(source: SourceRow, from: RateSource, itemPack: () => Fraction | undefined): UseRate | Issue {
+  if (isGiven(source.months)) {
+    const months = Array.isArray(source.months) ? source.months.flatMap((use) => exact(use) ?? []) : [];
+    if (months.length !== 12 || source.months?.length !== 12 || months.some(({ s }) => s < 0n))
+      return { code: 'not-twelve-months' };
+    return { from, perDay: averageOf(months), months, source };
   }
-  return agreed?.perDay ?? { source: first, issue: { code: 'no-rate' } };
+  const rate = parseRate(source.use);
+  if (!rate) return { code: 'bad-rate', rate: String(source.use), isTyped: from === 'given' };
+  if (!rate.inPacks) return { from, perDay: rate.perDay, source };
+  const units = exact(source.pack) ?? itemPack();
+  return units ? { from, perDay: rate.perDay.mul(units), source } : { code: 'rate-in-packs' };
+}
+
+const isSame = (one: UseRate, other: UseRate): boolean =>
+  one.perDay.equals(other.perDay) &&
+  String(one.months?.map((use) => use.toFraction())) === String(other.months?.map((use) => use.toFraction()));
+
+/** Nothing if none of the rows has a rate. `item` has the rows that may give a pack size. */
+export function statedRate(rows: readonly SourceRow[], from: RateSource, item: Rows): UseRate | Fault | undefined {
+  let agreed: { rate: UseRate; source: SourceRow } | undefined;
+  let itemPack: Fraction | undefined;
+  const pack = (): Fraction | undefined => {
+    itemPack ??= packOf(item);
+    return itemPack;
+  };
+  for (const source of rows) {
+    if (!hasRate(source)) continue;
+    if (!source.months && source.use === agreed?.source.use && source.pack === agreed?.source.pack) continue;
+    const rate = rateIn(source, from, pack);
+    if ('code' in rate) return { source, issue: rate };
+    agreed ??= { rate, source };
+    if (agreed.rate === rate || isSame(agreed.rate, rate)) continue;
+    const other = { text: asWritten(agreed.source), row: agreed.source.row };
+    const otherFile = agreed.source.file === source.file ? undefined : agreed.source.file;
+    return { source, issue: { code: 'rates-differ', rate: asWritten(source), other, otherFile } };
+  }
+  return agreed?.rate;
 }

@@ -1,9 +1,9 @@
 // Warnings about rows that were planned, but may not be what the user meant.
 import type { Issue, Source } from '../model/issue.js';
-import type { ItemFacts } from '../model/lot.js';
+import type { SourceRow, StoreFacts } from '../model/lot.js';
 import { type Item, labelOf } from './items.js';
 
-type AboutRows = Extract<Issue, { sources: unknown }>;
+export type AboutRows = Extract<Issue, { sources: unknown }>;
 
 /** One warning for all the rows that share a doubt, or none. */
 export function aboutRows(code: AboutRows['code'], sources: readonly Source[]): Issue[] {
@@ -17,34 +17,31 @@ export function lookAlikes(items: Iterable<Item>): Issue[] {
     const key = labelOf(item)
       .toLowerCase()
       .replace(/[\s_'"-]|[.,;:](?!\d)/g, '');
-    return item.stock.length > 0 && seen.size === seen.add(key).size;
+    return item.stock !== undefined && seen.size === seen.add(key).size;
   });
   return aboutRows(
     'look-alike',
-    repeats.map(({ stock }) => stock[0]),
+    repeats.flatMap(({ stock = [] }) => stock.slice(0, 1)),
   );
 }
 
-export function checkLots(items: readonly ItemFacts[], today: number): Issue[] {
-  const lists = items.flatMap(({ lots, offer = [] }) => [lots, offer]);
-  const undated = lists
-    .filter((lots) => lots.some(({ source }) => source.expiry))
-    .flatMap((lots) => lots.filter(({ source, quantity }) => !source.expiry && quantity.n > 0n));
-  const overdue = items.flatMap(({ lots }) => lots.filter(({ arrives = today }) => arrives < today));
-  const scheduled = items.flatMap(({ offer = [] }) => offer.filter(({ arrives }) => arrives !== undefined));
-  const ancient = lists.flatMap((lots) =>
-    lots.filter(({ expiry, quantity }) => expiry < today - 5 * 365 && quantity.n > 0n),
-  );
-  const doubts = [
-    ['ancient-expiry', ancient],
-    ['blank-expiry', undated],
-    ['overdue-order', overdue],
-    ['offer-arrivals', scheduled],
-  ] as const;
-  return doubts.flatMap(([doubt, lots]) =>
-    aboutRows(
-      doubt,
-      lots.map(({ source }) => source),
-    ),
-  );
+/** `orders` are the rows of a file of orders, where a blank expiry is usual. */
+export function checkLots(stores: readonly StoreFacts[], orders: ReadonlySet<SourceRow>, today: number): Issue[] {
+  const [ancient, undated, scheduled]: Source[][] = [[], [], []];
+  for (const { lots, offer = [] } of stores) {
+    for (const list of [lots, offer]) {
+      const hasDates = list.some(({ source }) => source.expiry);
+      for (const { source, quantity, expiry } of list) {
+        if (quantity.n === 0n) continue;
+        if (expiry < today - 5 * 365) ancient.push(source);
+        if (hasDates && !source.expiry && !orders.has(source)) undated.push(source);
+      }
+    }
+    for (const { source, arrives } of offer) if (arrives !== undefined) scheduled.push(source);
+  }
+  return [
+    ...aboutRows('ancient-expiry', ancient),
+    ...aboutRows('blank-expiry', undated),
+    ...aboutRows('offer-arrivals', scheduled),
+  ];
 }

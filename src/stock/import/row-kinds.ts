@@ -84,7 +84,7 @@ export const withoutCount = (title: string): string => title.replace(COUNTED_TIT
 
 /** The function that it returns takes a row's place, and the code and name of the item above it. */
 export function rowKinds(
-  { header, candidates, order, namesItems }: Layout,
+  { header, candidates, order, months, namesItems }: Layout,
   rows: readonly Row[],
   kind: FileKind,
 ): (at: number, above?: { item: string; name: string }) => RowKind {
@@ -92,12 +92,15 @@ export function rowKinds(
     textIn(candidates[role][0]),
   );
   const titleOf = (row: Row): string => itemIn(row) || nameIn(row);
-  const amounts = [candidates[KINDS[kind].amount], order.quantity ?? []].flat();
-  const orderIn = textIn(order.quantity === undefined ? undefined : candidates.arrives[0]);
+  const amounts = [candidates[KINDS[kind].amount], order.quantity ?? [], months.map(({ index }) => index)].flat();
+  // An order's arrival and a history's date tell a line from a total, as a lot's expiry does.
+  const isOrders = order.quantity !== undefined || KINDS[kind].needed.includes('arrives');
+  const dayIn = textIn(isOrders ? candidates.arrives[0] : (candidates.month[0] ?? candidates.date[0]));
   const hasAmount = ({ cells }: Row): boolean => amounts.some((column) => !isBlank(cells[column]));
   const isHeader = ({ cells }: Row): boolean =>
     cells[0] === header.cells[0] && header.cells.every((cell, column) => cell === (cells[column] ?? ''));
-  const isBare = (row: Row): boolean => !isLotDetail(expiryIn(row)) && !isLotDetail(lotIn(row)) && orderIn(row) === '';
+  const isBare = (row: Row): boolean =>
+    !isLotDetail(expiryIn(row)) && !isLotDetail(lotIn(row)) && !isLotDetail(dayIn(row));
   // A lone "Total" above the end may be a product's name.
   const hasSubtotals = rows.filter((row) => isBare(row) && isTotal(titleOf(row))).length > 1;
   const groups = groupRows(rows, { titleOf, lotIn, isBare, quantities: candidates.quantity });

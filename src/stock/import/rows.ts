@@ -12,19 +12,19 @@ import type { Entry } from './entries.js';
 import type { Layout } from './layout.js';
 import { textIn } from './row-kinds.js';
 import type { Column, UnitColumn } from './values.js';
-import { says } from './vocabulary.js';
+import { priorityNamed, says } from './vocabulary.js';
 
 const NEVER_FROM = toIso(NEVER);
 
 type Cells = readonly Cell[];
 
-const isFilled = (column: Column | undefined, cells: Cells): column is Column =>
+export const isFilled = (column: Column | undefined, cells: Cells): column is Column =>
   column !== undefined && !isBlank(cells[column.index]);
 
-const valueIn = (column: Column | undefined, cells: Cells): string | undefined =>
+export const valueIn = (column: Column | undefined, cells: Cells): string | undefined =>
   isFilled(column, cells) ? column.value(cells[column.index]) : undefined;
 
-function faultIn(
+export function faultIn(
   column: Column | undefined,
   cells: Cells,
   value: unknown,
@@ -35,17 +35,17 @@ function faultIn(
 }
 
 /** As a decimal, unless only a fraction is exact. */
-function written(value: Fraction | undefined): string | undefined {
+export function written(value: Fraction | undefined): string | undefined {
   return value && (exact(value.valueOf())?.equals(value) ? String(value.valueOf()) : value.toFraction());
 }
 
 /** A number wherever that loses nothing. */
-function toAmount(text: string | undefined): Amount | undefined {
+export function toAmount(text: string | undefined): Amount | undefined {
   return text !== undefined && text.length <= 15 && !text.includes('/') ? Number(text) : text;
 }
 
 /** Sums in floating point leave crumbs, such as -2.2e-16 for nothing and 3.9999999999999996 for 4. */
-function withoutCrumbs(text: string | undefined): string | undefined {
+export function withoutCrumbs(text: string | undefined): string | undefined {
   if (text === undefined || (text.length <= 10 && !text.includes('e')) || !/[.e]/i.test(text)) return text;
   const value = Number(text);
   return Math.abs(value) < 1e-9 ? '0' : text.length > 16 ? String(Number(value.toPrecision(15))) : text;
@@ -63,6 +63,12 @@ function expiryIn(columns: readonly Column[], cells: Cells): string | Issue | un
     never ??= date ?? '9999-12-31';
   }
   return never;
+}
+
+/** Nothing if all are blank. What is no number is kept as it is written: the planner reads `620/3`, and refuses the rest. */
+function monthsIn(seasons: readonly Column[], cells: Cells): Amount[] | undefined {
+  if (!seasons.some((column) => isFilled(column, cells))) return undefined;
+  return seasons.map((column) => toAmount(valueIn(column, cells)) ?? cellText(cells[column.index]));
 }
 
 export interface TypedRows {
@@ -83,6 +89,14 @@ export function rowsOf(
   const packsAreUnits = !columns.pack && quantities[0]?.unit === 'packs';
   const { hasWholePacks } = KINDS[kind];
   const lotIn = textIn(candidates.lot[0]);
+  const [supplierIn, priorityIn] = [textIn(candidates.supplier[0]), textIn(candidates.priority[0])];
+  const hasMore = [
+    candidates.store,
+    candidates.minimum,
+    candidates.supplier,
+    candidates.priority,
+    columns.seasons,
+  ].some(({ length }) => length > 0);
   const orderExpiry = order?.expiry ? [order.expiry] : [];
   const { rows, unpriced }: TypedRows = { rows: [], unpriced: [] };
 
@@ -98,6 +112,15 @@ export function rowsOf(
       const count = withoutCrumbs(valueIn(column, cells));
       return toAmount(isInPacks(column) && size ? (written(exact(count)?.mul(size)) ?? count) : count);
     };
+    const more: Partial<SourceRow> | undefined = hasMore
+      ? {
+          store: entry.store,
+          months: monthsIn(columns.seasons, cells),
+          minimum: unitsIn(columns.minimum),
+          supplier: supplierIn(entry) || undefined,
+          priority: priorityNamed(priorityIn(entry)) ?? (priorityIn(entry) || undefined),
+        }
+      : undefined;
     const lotFrom = (counted: UnitColumn | undefined, expiries: readonly Column[], arrival?: Column): SourceRow => {
       const [quantity, expiry, arrives] = [unitsIn(counted), expiryIn(expiries, cells), valueIn(arrival, cells)];
       return {
@@ -110,12 +133,14 @@ export function rowsOf(
         pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
         price: toAmount(price),
         use: columns.use?.rate(entry) || undefined,
+        ...more,
         file,
         row: number,
         fault:
           entry.fault ??
           faultIn(counted, cells, quantity, 'number') ??
           (typeof expiry === 'object' ? expiry : undefined) ??
+          faultIn(columns.minimum, cells, more?.minimum, 'number') ??
           faultIn(arrival, cells, arrives, 'date') ??
           (hasWholePacks ? faultIn(columns.pack, cells, pack, 'pack size') : undefined) ??
           (isInPacks(counted) && !size && quantity !== 0 ? { code: 'no-pack-size' } : undefined),

@@ -10,20 +10,19 @@ import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { parseRate } from './terms.js';
 import { amountsIn, type Column, type UnitColumn } from './values.js';
-import { mentions, says } from './vocabulary.js';
+import { isType, mentions, says } from './vocabulary.js';
 
-function firstDifference(
-  entries: readonly Entry[],
-  column: number,
-  blanksCount: boolean,
-): { item: string; values: [string, string] } | undefined {
-  const firstValue = new Map<string, string>();
-  for (const { item, name, cells } of entries) {
-    const [key, value] = [folded(item || name), cellText(cells[column])];
+/** The first two entries of one item that differ in a column. */
+function firstDifference(entries: readonly Entry[], column: number, blanksCount: boolean): [Entry, Entry] | undefined {
+  const firsts = new Map<string, Entry>();
+  for (const entry of entries) {
+    const value = cellText(entry.cells[column]);
     if (value === '' && !blanksCount) continue;
-    const first = firstValue.get(key) ?? value;
-    firstValue.set(key, first);
-    if (first !== value && folded(first) !== folded(value)) return { item: item || name, values: [first, value] };
+    const key = itemKey(entry);
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, entry);
+    else if (first.cells[column] !== entry.cells[column] && folded(cellText(first.cells[column])) !== folded(value))
+      return [first, entry];
   }
   return undefined;
 }
@@ -40,20 +39,35 @@ function unusableStock(entries: readonly Entry[], column: string, index: number)
   return { code: 'unusable-stock', setting: 'where', column, value, rows };
 }
 
-/** Columns that keep an item's lots apart: its place or status, or even its name, strength or unit. */
-function pooling(entries: readonly Entry[], { headings, candidates }: Layout, { where = {} }: ReadOptions): Issue[] {
+/** Columns that keep an item's rows apart: its place or status, or even its name, strength or unit. */
+function pooling(
+  entries: readonly Entry[],
+  { headings, candidates }: Layout,
+  { use, seasons }: Columns,
+  { where = {}, kind = 'stock' }: ReadOptions,
+): Issue[] {
+  const { isInventory } = KINDS[kind];
   const chosen = Object.keys(where).map((heading) => findHeading(headings, heading));
   const used = Object.values(candidates).flat();
-  return headings.flatMap((column, index) => {
+  const rateIn = (entry: Entry): string =>
+    (use?.rate(entry) ?? '') + seasons.map(({ index }) => cellText(entry.cells[index])).join('');
+  return headings.flatMap((column, index): Issue | Issue[] => {
     const isPlace = separatesStock(column) && !used.includes(index);
     const isName = index === candidates.name[0] && candidates.item.length > 0;
-    if (chosen.includes(index) || !(isPlace || isName || headingMeans(column, 'variant'))) return [];
-    const unusable = isPlace && unusableStock(entries, column, index);
+    if (chosen.includes(index) || !(isPlace || (isInventory && (isName || headingMeans(column, 'variant'))))) return [];
+    const unusable = isPlace && isInventory && unusableStock(entries, column, index);
     if (unusable) return unusable;
-    const difference = !mentions(column, 'unusable') && firstDifference(entries, index, isPlace);
-    return difference
-      ? { code: isPlace ? 'pooled-places' : 'pooled-goods', setting: 'where', column, ...difference }
-      : [];
+    const pair = !mentions(column, 'unusable') && firstDifference(entries, index, isPlace);
+    if (!pair) return [];
+    const [one, other] = pair;
+    return {
+      code: isPlace ? 'pooled-places' : 'pooled-goods',
+      setting: 'where',
+      column,
+      item: other.item || other.name,
+      values: [cellText(one.cells[index]), cellText(other.cells[index])],
+      isRateRepeated: isPlace && rateIn(one) !== '' && rateIn(one) === rateIn(other),
+    };
   });
 }
 
@@ -88,7 +102,12 @@ function multiples({ quantity, use }: Columns): Issue[] {
 }
 
 /** Beside a pack size: a price or a quantity that could be for packs, or loose units that the packs leave out. */
-function unknownUnits(entries: readonly Entry[], { headings, candidates }: Layout, columns: Columns): Issue[] {
+function unknownUnits(
+  entries: readonly Entry[],
+  { headings, candidates }: Layout,
+  columns: Columns,
+  { kind }: ReadOptions,
+): Issue[] {
   const { pack, price } = columns;
   const [quantity] = columns.quantity;
   const sizeIn = ({ cells }: Entry): number => Number(pack?.value(cells[pack.index] ?? ''));
@@ -102,7 +121,7 @@ function unknownUnits(entries: readonly Entry[], { headings, candidates }: Layou
     );
 
   const found: Issue[] = [];
-  if (isOpen(quantity) && (!meaningOf(quantity.heading, 'quantity') || hasPackUnit()))
+  if (isOpen(quantity) && (!meaningOf(quantity.heading, 'quantity', kind) || hasPackUnit()))
     found.push({ code: 'unknown-unit', setting: 'columns', role: 'quantity', column: quantity.heading });
   if (isOpen(price) && (meaningOf(price.heading, 'price') ?? 'price') === 'price')
     found.push({ code: 'unknown-unit', setting: 'columns', role: 'price', column: price.heading });
@@ -186,27 +205,58 @@ function aboutExpiries({ sheet }: Layout, entries: readonly Entry[], { expiry: [
   return [{ code: 'swapped-dates', column: expiry.heading }];
 }
 
-export function checkTable(
-  [layout, ...others]: readonly Layout[],
+/** Orders that may have come already, or never will. */
+function closedOrders(
   entries: readonly Entry[],
-  columns: Columns,
-  options: ReadOptions,
+  { headings }: Layout,
+  { quantity: [quantity] }: Columns,
+  { where = {}, columns, kind }: ReadOptions,
 ): Issue[] {
-  const { sheet } = layout;
-  const { isInventory } = KINDS[options.kind ?? 'stock'];
-  const warnings = [
-    ...(isInventory ? pooling(entries, layout, options) : []),
-    ...aboutExpiries(layout, entries, columns),
+  const isOutstanding =
+    columns?.quantity !== undefined ||
+    ['outstanding', 'balance'].includes(meaningOf(quantity.heading, 'quantity', kind) ?? '');
+  return headings.flatMap((column, index): Issue[] => {
+    if (
+      !isOutstanding &&
+      headingMeans(column, 'received') &&
+      entries.some(({ cells }) => /[1-9]/.test(cellText(cells[index])))
+    )
+      return [{ code: 'part-received', setting: 'columns', column }];
+    if (!mentions(column, 'status') || findHeading(Object.keys(where), column) >= 0) return [];
+    const closed = entries.filter(
+      ({ cells }) => isType(cellText(cells[index]), 'closedOrder') && Number(quantity.value(cells[quantity.index])) > 0,
+    );
+    const rows = closed.map(({ number }) => number);
+    return closed.length === 0
+      ? []
+      : [{ code: 'closed-orders', setting: 'where', column, value: cellText(closed[0].cells[index]), rows }];
+  });
+}
+
+export function checkTable(layout: Layout, entries: readonly Entry[], columns: Columns, options: ReadOptions): Issue[] {
+  const { isInventory, hasRates, needed } = KINDS[options.kind ?? 'stock'];
+  const isOrders = needed.includes('arrives');
+  return [
+    ...(isInventory || hasRates ? pooling(entries, layout, columns, options) : []),
+    ...(isOrders ? closedOrders(entries, layout, columns, options) : aboutExpiries(layout, entries, columns)),
     ...repeatedRows(entries, layout),
     ...multiples(columns),
-    ...unknownUnits(entries, layout, columns),
+    ...unknownUnits(entries, layout, columns, options),
     ...rivalColumns(entries, columns),
+    ...(isInventory ? uncountedOrders(entries, layout, columns) : []),
   ];
+}
+
+/** What holds for every kind of file. The first layout is the one that was read. */
+export function checkLayout([{ sheet, namesItems }, ...others]: readonly Layout[], entries: readonly Entry[]): Issue[] {
+  const warnings: Issue[] = [];
   const rivals = others.filter(({ missing, body }) => missing.length === 0 && body.length > 0);
   if (rivals.length > 0) {
     const names = rivals.map((rival) => rival.sheet.name ?? '');
     warnings.push({ code: 'other-sheets', setting: 'sheet', sheet: sheet.name ?? '', others: names });
   }
-  if (!layout.namesItems && entries.length > 1) warnings.push({ code: 'no-item-column', setting: 'columns' });
-  return isInventory ? [...warnings, ...uncountedOrders(entries, layout, columns)] : warnings;
+  if (!namesItems && entries.length > 1) warnings.push({ code: 'no-item-column', setting: 'columns' });
+  for (const doubt of sheet.doubts ?? [])
+    warnings.push({ ...doubt, setting: doubt.code === 'swallowed-rows' ? undefined : 'encoding' });
+  return warnings;
 }

@@ -1,8 +1,8 @@
 // Rates, lengths and dates as they are typed.
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
 import { fromIso, LAST_DAY } from '../../base/calendar.js';
 import { remembering } from '../../base/remember.js';
-import { type DecimalMark, readNumber } from '../../tables/numbers.js';
+import { type DecimalMark, readMoney, readNumber } from '../../tables/numbers.js';
 import { exact } from '../model/amounts.js';
 import { type Issue, Refusal, type Setting } from '../model/issue.js';
 import type { StockTerms } from '../model/request.js';
@@ -58,6 +58,14 @@ export function typedRate(text: string, decimal: DecimalMark | undefined): strin
   return text.replace(amount, (decimal === 'comma' ? (comma ?? point) : (point ?? comma)) ?? amount);
 }
 
+/** A sum of money as someone typed it, written plainly. */
+export function typedMoney(text: string, decimal: DecimalMark | undefined): string {
+  const { point, comma } = readMoney(text.trim());
+  // Nobody gives a budget to three decimals, so such digits are thousands.
+  const whole = [point, comma].find((amount) => amount && !amount.includes('.'));
+  return (point && comma && decimal ? { point, comma }[decimal] : (whole ?? point ?? comma)) ?? text;
+}
+
 export function badTerm(
   setting: Setting,
   value: unknown,
@@ -72,24 +80,63 @@ function checkedDate(setting: Setting, value: unknown): number {
   return day;
 }
 
-function checkedLength(setting: Setting, value: number | string): number {
+function daysIn(value: number | string): number | undefined {
   const [, digits, unit] = /^([\d.]{1,20})\s*(\p{L}*)$/u.exec(String(value).trim()) ?? [];
   // A bare number in text could be meant as days or as months.
   const period = typeof value === 'number' || digits === '0' ? 'day' : periodNamed(unit ?? '');
   const days = period && exact(digits)?.mul(DAYS_IN[period]).floor().valueOf();
-  if (days === undefined || days > LAST_DAY) throw badTerm(setting, value, 'length');
+  return days === undefined || days > LAST_DAY ? undefined : days;
+}
+
+function checkedLength(setting: Setting, value: number | string, least = 0): number {
+  const days = daysIn(value);
+  if (days === undefined || days < least) throw badTerm(setting, value, 'length');
   return days;
 }
 
-export function checkTerms({ today, arrives, cover, margin, minLife, useFactor }: StockTerms): Terms {
-  const factor = useFactor === undefined ? new Fraction(1) : exact(useFactor);
-  if (!factor || factor.s < 0n) throw badTerm('useFactor', useFactor, 'factor');
+function checkedArrival(value: unknown, today: number): number {
+  const day = typeof value === 'string' ? (fromIso(value) ?? today + (daysIn(value) ?? Number.NaN)) : Number.NaN;
+  if (!(day <= LAST_DAY)) throw badTerm('arrives', value, 'arrival');
+  return day;
+}
+
+function checkedAmount(setting: Setting, value: unknown, expected: 'factor' | 'money'): Fraction {
+  const amount = exact(value);
+  if (!amount || amount.s < 0n) throw badTerm(setting, value, expected);
+  return amount;
+}
+
+/** Each setting on the left means nothing without that on the right. */
+const DEPENDENCIES: readonly (readonly [Setting, Setting])[] = [
+  ['hub', 'stores'],
+  ['transfer', 'stores'],
+  ['lookBack', 'history'],
+  ['seasonal', 'history'],
+  ['budget', 'prices'],
+  ['budget', 'cover'],
+];
+
+/** `lists` has the rows that come with the terms. */
+export function checkTerms(given: StockTerms, lists: Partial<Record<Setting, unknown>>): Terms {
+  const { arrives, cover, margin, minLife, useFactor, lookBack, seasonal, stores, hub, transfer, budget } = given;
+  const factor = checkedAmount('useFactor', useFactor === undefined ? 1 : useFactor, 'factor');
+  const today = checkedDate('today', given.today);
+  const all: Partial<Record<Setting, unknown>> = { ...given, ...lists };
+  const has = (setting: Setting): boolean => all[setting] !== undefined && all[setting] !== false;
+  const unmet = DEPENDENCIES.find(([setting, needed]) => has(setting) && !has(needed));
+  if (unmet) throw new Refusal({ code: 'needs-setting', given: unmet[0], setting: unmet[1] });
   return {
-    today: checkedDate('today', today),
-    arrives: checkedDate(arrives === undefined ? 'today' : 'arrives', arrives ?? today),
+    today,
+    arrives: checkedArrival(arrives ?? given.today, today),
     cover: cover === undefined ? undefined : checkedLength('cover', cover),
     margin: checkedLength('margin', margin ?? 0),
     minLife: checkedLength('minLife', minLife ?? 0),
     useFactor: factor,
+    lookBack: checkedLength('lookBack', lookBack ?? '6months', 1),
+    seasonal: Boolean(seasonal),
+    stores: Boolean(stores),
+    hub: hub === undefined ? undefined : String(hub),
+    transfer: transfer === undefined ? undefined : checkedLength('transfer', transfer),
+    budget: budget === undefined ? undefined : checkedAmount('budget', budget, 'money'),
   };
 }

@@ -7,6 +7,7 @@ import { type DecimalMark, isPlainNumber, type NumberReadings, readMoney, readNu
 import { type Example, type Readings, type Survey, survey } from '../../tables/readings.js';
 import { type Cell, cellText, isBlank, type Row } from '../../tables/sheet.js';
 import { CONVENTIONS, type ColumnReading, type Convention, type Issue, Refusal, type Sample } from '../model/issue.js';
+import type { SourceRow } from '../model/lot.js';
 import type { Unit } from './headings.js';
 import type { Layout } from './layout.js';
 import { isLikelierDayFirst, SIX_DIGIT_FORMS, sixDigitOrder } from './six-digit-dates.js';
@@ -26,6 +27,17 @@ export interface UnitColumn extends Column {
 export interface DateColumn extends Column {
   readonly doubt?: Issue;
 }
+
+/** What came of reading a table's columns. */
+export interface Reading {
+  readonly rows: SourceRow[];
+  /** The columns that were read, beside those that name the item. */
+  readonly taken: readonly (readonly [TakenAs, readonly (Omit<Column, 'value'> | undefined)[]])[];
+  readonly notes: readonly Issue[];
+  readonly warnings: readonly Issue[];
+}
+
+type TakenAs = (Issue & { code: 'read-as' })['roles'][number][0];
 
 export interface Source {
   readonly rows: readonly Row[];
@@ -48,7 +60,7 @@ export function amountsIn({ index, value }: Column, rows: readonly Row[]): Float
 }
 
 /** A file follows one convention, so any column of dates or of amounts can show it for the others. */
-export function sourceOf({ headings, candidates, sheet }: Layout, rows: readonly Row[]): Source {
+export function sourceOf({ headings, candidates, sheet, months }: Layout, rows: readonly Row[]): Source {
   const provedBy = <Choice extends Convention>(
     choices: readonly [Choice, Choice],
     read: (cell: Cell) => Readings<Choice, unknown>,
@@ -62,8 +74,15 @@ export function sourceOf({ headings, candidates, sheet }: Layout, rows: readonly
     });
     return new Set(proved).size === 1 ? proved[0] : undefined;
   };
-  const amounts = [candidates.quantity, candidates.pack, candidates.price, candidates.use].flat();
-  const dates = [candidates.expiry, candidates.arrives].flat();
+  const amounts = [
+    candidates.quantity,
+    candidates.pack,
+    candidates.price,
+    candidates.use,
+    candidates.consumed,
+    months.map(({ index }) => index),
+  ].flat();
+  const dates = [candidates.expiry, candidates.arrives, candidates.date].flat();
   return {
     rows,
     headings,

@@ -5,6 +5,7 @@ import { type DateReadings, dateReader } from '../../tables/dates.js';
 import { type NumberReadings, readMoney, readNumber } from '../../tables/numbers.js';
 import type { Cell } from '../../tables/sheet.js';
 import type { FileKind } from '../model/kinds.js';
+import type { Priority } from '../model/request.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Language, Meaning } from './languages/language.js';
 
@@ -73,12 +74,15 @@ function patterns<Key>(
 }
 
 const whole = (any: string): string => `^(?:${any})$`;
-const mention = patterns<keyof Language['mentions']>(
-  ({ mentions }, key) => unaccented(mentions[key]),
-  (any) => `(?:^| )(?:${any})(?: |$)`,
-);
+const anyWord = (any: string): string => `(?:^| )(?:${any})(?: |$)`;
+const mention = patterns<keyof Language['mentions']>(({ mentions }, key) => unaccented(mentions[key]), anyWord);
 const value = patterns<keyof Language['values']>(({ values }, key) => joined(unaccented(values[key])), whole);
-const sheet = patterns<FileKind>(({ sheets }, kind) => unaccented(sheets[kind]), String);
+const sheet = patterns<FileKind>(({ sheets }, kind) => sheets[kind] && unaccented(sheets[kind]), String);
+const typeWord = patterns<keyof NonNullable<Language['types']>>(
+  ({ types }, key) => types && unaccented(types[key]),
+  anyWord,
+);
+const priority = patterns<Priority>(({ priorities }, key) => priorities && joined(unaccented(priorities[key])), whole);
 // The other languages add to the English "Total", so they are tried first.
 const TOTAL_OF = new RegExp(
   LANGUAGES.map(({ totalOf }) => totalOf)
@@ -93,6 +97,10 @@ export const mentions = (text: string, topic: keyof Language['mentions']): boole
   mention(topic).test(plainWords(text));
 export const says = (text: string, what: keyof Language['values']): boolean =>
   value(what).test(joined(plainWords(text)));
+export const isType = (text: string, type: keyof NonNullable<Language['types']>): boolean =>
+  typeWord(type).test(plainWords(text));
+export const priorityNamed = (text: string): Priority | undefined =>
+  (['V', 'E', 'N'] as const).find((each) => priority(each).test(joined(plainWords(text))));
 export const isSheetOf = (name: string, kind: FileKind): boolean => name !== '' && sheet(kind).test(plainWords(name));
 export const withoutTotal = (title: string): string => title.replace(TOTAL_OF, '');
 

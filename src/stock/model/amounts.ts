@@ -60,14 +60,24 @@ export class Scale {
   }
 
   /** What these amounts cost together. Null if one that is not zero has no price. */
-  cost(amounts: readonly bigint[], prices: readonly unknown[]): number | null {
+  cost(amounts: readonly bigint[], prices: readonly (Fraction | undefined)[]): number | null {
     let sum = 0n;
     for (let i = 0; i < amounts.length; i++) {
       if (amounts[i] === 0n) continue;
-      const price = exact(prices[i]);
+      const price = prices[i];
       if (!price) return null;
       sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
     }
     return toSixDecimals(sum, COST_FINENESS * this.grainsPerUnit);
   }
+
+  /** What an amount costs, as `fineMoney`. */
+  fineCost(grains: bigint, { n, d }: Fraction): bigint {
+    return (grains * n * COST_FINENESS) / (d * this.grainsPerUnit);
+  }
 }
+
+/** Money as a whole number, for sums and comparisons. */
+export const fineMoney = ({ n, d }: Fraction): bigint => (n * COST_FINENESS) / d;
+export const roundedMoney = (fine: bigint): number => toSixDecimals(fine, COST_FINENESS);
+export const rounded = ({ n, d }: Fraction): number => toSixDecimals(n, d);

@@ -5,7 +5,8 @@ import type { FileKind, Role } from './kinds.js';
 /** An option or a term that would settle an issue. */
 export type Setting =
   | ('columns' | 'where' | 'sheet' | 'dates' | 'decimal' | 'period' | 'encoding')
-  | ('stock' | 'offer' | 'use' | 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'useFactor');
+  | ('stock' | 'offer' | 'use' | 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'useFactor')
+  | ('history' | 'orders' | 'prices' | 'lookBack' | 'seasonal' | 'stores' | 'hub' | 'transfer' | 'budget');
 
 export interface Source {
   readonly item: string;
@@ -31,7 +32,14 @@ export interface ColumnReading {
 /** Nothing can be planned. */
 type Refused =
   | { code: 'not-rows'; setting: Setting }
-  | { code: 'bad-term'; setting: Setting; found: string; expected: 'date' | 'length' | 'factor' | 'rate' }
+  | {
+      code: 'bad-term';
+      setting: Setting;
+      found: string;
+      expected: 'date' | 'length' | 'factor' | 'rate' | 'arrival' | 'money';
+    }
+  | { code: 'needs-setting'; setting: Setting; given: Setting }
+  | { code: 'no-such-store'; store: string; stores: readonly string[] }
   | { code: 'unsure-rate'; rate: string }
   | { code: 'unreadable-file'; cause: string }
   | { code: 'no-such-sheet'; sheet: string; sheets: readonly string[] }
@@ -44,6 +52,10 @@ type Refused =
   | { code: 'no-period'; column: string; sample: Sample }
   | { code: 'unsure-period'; column: string; words: string }
   | { code: 'no-pack-column'; column: string }
+  | { code: 'no-store-column'; column: string; headings: readonly string[] }
+  | { code: 'no-months'; headings: readonly string[] }
+  | { code: 'repeated-month'; column: string; other: string }
+  | { code: 'too-many-months'; most: number }
   | { code: 'ledger'; column: string; rows: readonly [number, number] }
   | { code: 'unsure-convention'; setting: 'dates' | 'decimal'; column: string; sample: Sample }
   | {
@@ -57,10 +69,21 @@ type Refused =
 /** A row leaves its item out. */
 type RowFault =
   | { code: 'given-fault'; cause: string }
-  | { code: 'closed-group' }
+  | {
+      code:
+        | 'closed-group'
+        | 'no-store'
+        | 'no-arrival'
+        | 'no-date'
+        | 'never-in-stock'
+        | 'negative-use'
+        | 'not-twelve-months';
+    }
+  | { code: 'left-out-at-store'; store: string }
+  | { code: 'bad-month' | 'bad-priority'; text: string }
   | { code: 'extra-cells'; separator: string }
   | { code: 'no-item' | 'no-pack-size' | 'zero-pack' | 'blank-quantity' | 'unnamed-offer' | 'unknown-offer' }
-  | { code: 'unreadable-cell'; column: string; text: string; expected: 'number' | 'date' | 'pack size' }
+  | { code: 'unreadable-cell'; column: string; text: string; expected: 'number' | 'date' | 'month' | 'pack size' }
   | { code: 'ambiguous-name'; name: string }
   | { code: 'bad-amount' | 'negative-amount' | 'bad-date'; field: string; text: string }
   | { code: 'no-rate' | 'rate-in-packs' }
@@ -70,7 +93,13 @@ type RowFault =
 /** The plan stands, but may not be what was meant. */
 type Warning =
   | TextDoubt
-  | { code: 'pooled-places' | 'pooled-goods'; column: string; item: string; values: readonly [string, string] }
+  | {
+      code: 'pooled-places' | 'pooled-goods';
+      column: string;
+      item: string;
+      isRateRepeated?: boolean;
+      values: readonly [string, string];
+    }
   | { code: 'no-expiries' | 'swapped-dates' | 'orders-not-counted'; column: string }
   | { code: 'rival-column'; role: Role; column: string; other: string; row: number }
   | { code: 'count-not-made' | 'mostly-zero-count'; column: string; other: string }
@@ -84,6 +113,12 @@ type Warning =
   | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }
   | { code: 'other-sheets'; sheet: string; others: readonly string[] }
   | { code: 'unreadable-price'; rows: readonly number[] }
+  | { code: 'overdue-order'; orders: readonly { source: Source; runsOut: string | null }[] }
+  | { code: 'old-history'; last: string }
+  | { code: 'late-delivery' }
+  | { code: 'unknown-types'; column: string; types: readonly string[]; areCounted: boolean }
+  | { code: 'dates-like-months' | 'part-received' | 'rates-not-narrowed'; column: string }
+  | { code: 'closed-orders'; column: string; value: string; rows: readonly number[] }
   | { code: 'shared-rate'; rate: string; items: number }
   | { code: 'typed-rates'; rates: readonly (readonly [item: string, rate: string])[] }
   | {
@@ -92,7 +127,13 @@ type Warning =
         | 'look-alike'
         | 'ancient-expiry'
         | 'blank-expiry'
-        | 'overdue-order'
+        | 'missing-months'
+        | 'repeated-months'
+        | 'mostly-out'
+        | 'no-stock-no-use'
+        | 'no-season'
+        | 'unlisted'
+        | 'mixed-packs'
         | 'stale-order'
         | 'offer-arrivals';
       sources: readonly Source[];
@@ -105,9 +146,10 @@ type Note =
       format: string;
       sheet?: string;
       headerRow: number;
-      roles: readonly (readonly [Role | 'on order' | 'order expiry', readonly ColumnReading[]])[];
+      roles: readonly (readonly [Role | 'on order' | 'order expiry' | 'months', readonly ColumnReading[]])[];
       unused: readonly string[];
     }
+  | { code: 'types-counted'; column: string; counted: readonly string[]; others: readonly string[] }
   | { code: 'skipped-rows'; rows: readonly number[] }
   | { code: 'kept-rows'; kept: number; of: number; column: string; wanted: readonly string[] }
   | { code: 'item-total'; column: string; other: string }
@@ -130,4 +172,8 @@ export class Refusal extends Error {
 }
 
 export const isAboutRate = ({ code }: Pick<Issue, 'code'>): boolean =>
-  code === 'no-rate' || code === 'bad-rate' || code === 'rate-in-packs' || code === 'rates-differ';
+  code === 'no-rate' ||
+  code === 'never-in-stock' ||
+  code === 'bad-rate' ||
+  code === 'rate-in-packs' ||
+  code === 'rates-differ';

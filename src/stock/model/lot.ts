@@ -1,9 +1,11 @@
 import type Fraction from 'fraction.js';
 import type { Issue, Source } from './issue.js';
-import type { StockRow } from './request.js';
+import type { HistoryFigures, RateSource } from './plan.js';
+import type { HistoryRow, PriceRow, Priority, StockRow } from './request.js';
+import { DAYS_IN } from './terms.js';
 
 /** A row that knows its item and where it came from. Its values are still unchecked. */
-export interface SourceRow extends Omit<StockRow, keyof Source | 'fault'>, Source {
+export interface SourceRow extends Omit<StockRow & HistoryRow & PriceRow, keyof Source | 'fault'>, Source {
   readonly fault?: Issue;
 }
 
@@ -15,13 +17,63 @@ export interface Lot {
   readonly expiry: number;
   readonly arrives?: number;
   readonly pack?: Fraction;
-  /** For ranking and showing. Costs are reckoned from the source's exact price. */
-  readonly price?: number;
+  /** For one unit. */
+  readonly price?: Fraction;
 }
 
-/** All that the engine needs of one item. `offer` is absent if there is no offer for any item. */
-export interface ItemFacts {
+/** A line of a price list whose values have been checked. */
+export interface PriceLine {
+  /** Its place in the list. */
+  readonly place: number;
+  readonly price?: Fraction;
+  readonly pack: Fraction;
+  readonly minimum: Fraction;
+  readonly supplier: string;
+  readonly priority: Priority;
+}
+
+/** A rate of use, in units, before any `useFactor`. */
+export interface UseRate {
+  readonly from: RateSource;
+  /** With seasons, the year's average. */
+  readonly perDay: Fraction;
+  /** The use in each month, from January. */
+  readonly months?: readonly Fraction[];
+  readonly history?: HistoryFigures;
+  /** The row that gave it, unless it was worked out. */
+  readonly source?: SourceRow;
+}
+
+/** The daily use over a year of these months. */
+export const averageOf = (months: readonly Fraction[]): Fraction => months.reduce((a, b) => a.add(b)).div(DAYS_IN.year);
+
+/** A checked row of a history. */
+export interface Consumption {
+  /** Its date, or the first day of its month. */
+  readonly day: number;
+  readonly isMonth: boolean;
+  /** None for a blank month. */
+  readonly amount?: Fraction;
+  readonly daysOut: number;
+}
+
+/** The `day` of every row of a history, whatever its item. */
+export interface HistoryExtent {
+  readonly monthly: readonly number[];
+  readonly dated: readonly number[];
+}
+
+/** One item in one store, or in all if they are pooled. `offer` is absent if there is no offer for any item. */
+export interface StoreFacts {
+  readonly store?: string;
   readonly lots: readonly Lot[];
   readonly offer?: readonly Lot[];
-  readonly dailyUse: Fraction;
+  /** A hub has none of its own. */
+  readonly rate?: UseRate;
+}
+
+/** All that the engine needs of one item. */
+export interface ItemFacts {
+  readonly stores: readonly StoreFacts[];
+  readonly prices: readonly PriceLine[];
 }

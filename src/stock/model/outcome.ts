@@ -1,5 +1,6 @@
 // A plan with what reports need beyond its public figures.
 import type { Issue } from './issue.js';
+import type { UseRate } from './lot.js';
 import type { PlannedItem, StockPlan, StockProblem } from './plan.js';
 
 /** A lot, or an accepted line of the offer, that can still be used. Times are days from today. */
@@ -24,6 +25,8 @@ export interface Timeline {
   readonly holdings: readonly Holding[];
   readonly withoutOffer: readonly Usage[];
   readonly withOffer: readonly Usage[];
+  /** Otherwise use changes from month to month, or as stores run out. */
+  readonly isSteady: boolean;
   /** The units that are wanted between two times. */
   demandBetween(from: number, to: number): number;
 }
@@ -39,4 +42,6 @@ export interface Outcome {
   /** How each file was read. */
   readonly notes: readonly string[];
   timelineOf(item: PlannedItem): Timeline;
+  /** Exact, and without `useFactor`. A hub has none. */
+  rateOf(item: PlannedItem): UseRate | undefined;
 }

@@ -1,5 +1,7 @@
 // The plan as `--json` prints it. These types are public.
 
+import type { Priority } from './request.js';
+
 export interface LineFigures {
   row: number;
   lot: string;
@@ -13,6 +15,11 @@ export interface LotPlan extends LineFigures {
   arrives: string | null;
   used: number;
   waste: number;
+  /** Its last usable day is before today. */
+  expired: boolean;
+  /** With transfers: how much has left, and is not in `quantity`; or the store that it comes from. */
+  sent?: number;
+  from?: string;
 }
 
 export interface OfferLinePlan extends LineFigures {
@@ -22,27 +29,62 @@ export interface OfferLinePlan extends LineFigures {
   cost: number | null;
   /** It expires before the delivery day plus the minimum life. */
   declined: boolean;
+  /** Why no more of this line is accepted, as for the item. */
+  limit: OfferLimit | null;
+  limitDate: string | null;
 }
 
 /** Why no more of an offer is accepted. */
 export type OfferLimit = 'own-stock' | 'offer-expiry' | 'cover' | 'min-life' | 'whole-packs' | 'no-use';
 
+/** What a rate from a history rests on. For pooled stores, the days are the most at any. */
+export interface HistoryFigures {
+  consumed: number;
+  days: number;
+  daysOut: number;
+}
+
+/** Where a rate came from. A hub's is the sum of the stores' that it supplies. */
+export type RateSource = 'given' | 'rates' | 'history' | 'stock' | 'stores';
+
 export interface PlannedItem {
   /** Its code, else its name. */
   item: string;
   name: string;
+  /** With `stores`. */
+  store?: string;
+  /** With seasons, the year's average. */
   dailyUse: number;
+  rateFrom: RateSource;
+  /** With seasons: the use in each month, from January. */
+  monthlyUse?: number[];
+  history?: HistoryFigures;
   held: number;
   onHand: number;
   onOrder: number;
   /** What expires unused. */
   waste: number;
+  /** Its two parts: what is already past use, and what will be. */
+  expired: number;
+  atRisk: number;
+  /** With `transfer`. Every other figure but `held`, `onHand`, `onOrder` and `heldCost` is after the transfers. */
+  wasteBefore?: number;
   /** The expiry of the first lot that is not used up. */
   firstWaste: string | null;
-  /** With prices in the stock. Null if a wasted lot has none. */
+  /** The same among lots that can still be used. */
+  firstAtRisk: string | null;
+  /** With prices. Null if a lot that counts has none. `heldCost` is for what is on hand. */
   wasteCost?: number | null;
+  expiredCost?: number | null;
+  atRiskCost?: number | null;
+  heldCost?: number | null;
   /** The first day whose use is not met in full, without the offer. */
   runsOut: string | null;
+  /** How long what is on hand and usable would last at `dailyUse`, if none expired. Null with no use. */
+  monthsOfStock: number | null;
+  /** The use that goes unmet before the delivery day, and on how many days. */
+  gap: number;
+  gapDays: number;
   /** With `cover`: what to order, and what is left to order once the offer is accepted. */
   short?: number;
   shortAfterOffer?: number;
@@ -65,6 +107,7 @@ export interface PlannedItem {
 export interface LeftOutItem {
   item: string;
   name: string;
+  store?: string;
   held: null;
   onHand: null;
   onOrder: null;
@@ -77,17 +120,88 @@ export interface LeftOutItem {
 
 export interface StockProblem {
   item: string;
+  store?: string;
   file: string;
   row: number;
   cause: string;
 }
 
+export interface Transfer {
+  item: string;
+  name: string;
+  from: string;
+  to: string;
+  lot: string;
+  row: number;
+  expiry: string;
+  quantity: number;
+  /** Null if the lot has no price. */
+  value: number | null;
+}
+
+export interface OrderLine {
+  item: string;
+  name: string;
+  store?: string;
+  /** What the whole cover needs, after the offer. */
+  need: number;
+  pack: number;
+  packs: number;
+  quantity: number;
+  /** Null with no price. */
+  packPrice: number | null;
+  cost: number | null;
+  /** The last day of the cover, or an earlier one where the budget cut it. */
+  through: string;
+  supplier: string;
+  priority: Priority;
+  /** It runs out on the delivery day or before. */
+  urgent: boolean;
+}
+
+/** An item that the budget leaves short. */
+export interface OrderCut {
+  item: string;
+  name: string;
+  store?: string;
+  priority: Priority;
+  need: number;
+  /** What it does get, and when it runs out with that. */
+  quantity: number;
+  runsOut: string | null;
+}
+
+export interface Order {
+  /** Of the lines that have a cost. */
+  total: number;
+  lines: OrderLine[];
+  /** With a budget. */
+  cut?: OrderCut[];
+}
+
 export interface StockPlan {
   today: string;
   /** The terms as they were understood, with lengths in days. */
-  terms: { arrives: string; cover: number | null; margin: number; minLife: number; useFactor: number };
-  /** In the order in which they first appear. */
+  terms: {
+    arrives: string;
+    cover: number | null;
+    margin: number;
+    minLife: number;
+    useFactor: number;
+    /** Each of these only where it applies. */
+    lookBack?: number;
+    seasonal?: boolean;
+    stores?: string[];
+    hub?: string;
+    transfer?: number;
+    budget?: number;
+  };
+  /** In the order in which they first appear. With `stores`, each store's item is an entry. */
   items: (PlannedItem | LeftOutItem)[];
+  /** With `transfer`. */
+  transfers?: Transfer[];
+  /** With `prices` and `cover`. */
+  order?: Order;
   problems: StockProblem[];
   warnings: string[];
 }
@@ -95,3 +209,7 @@ export interface StockPlan {
 export type PlanEntry = PlannedItem | LeftOutItem;
 
 export const isPlanned = (item: PlanEntry): item is PlannedItem => item.waste !== null;
+
+/** Tells an entry from every other. */
+export const keyOf = ({ item, store }: Pick<PlanEntry, 'item' | 'store'>): string =>
+  store === undefined ? item : `${store}\n${item}`;

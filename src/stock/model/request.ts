@@ -3,11 +3,22 @@
 /** A number, or exact text such as `'0.1'` or `'10/3'`. */
 export type Amount = number | string;
 
-/** A lot, a line of an offer, or an item's rate. Dates are `YYYY-MM-DD`. */
-export interface StockRow {
+/** What any row has. */
+export interface ItemRow {
   /** The item's code. Items match by it, else by `name`. */
   readonly item?: string;
   readonly name?: string;
+  /** Counts with `stores`. In a history it always does, so that each store's days out of stock are its own. */
+  readonly store?: string;
+  /** Where it came from, for messages. The row defaults to its place in its list, from 1. */
+  readonly file?: string;
+  readonly row?: number;
+  /** Why the row could not be read. Its item is left out. */
+  readonly fault?: string;
+}
+
+/** A lot, an order, a line of an offer, or an item's rate. Dates are `YYYY-MM-DD`. */
+export interface StockRow extends ItemRow {
   readonly lot?: string;
   /** In units. */
   readonly quantity?: Amount;
@@ -25,17 +36,40 @@ export interface StockRow {
   readonly price?: Amount;
   /** The item's rate, such as `'30/month'` or `'2 packs/week'`. */
   readonly use?: string;
-  /** Where it came from, for messages. The row defaults to its place in its list, from 1. */
-  readonly file?: string;
-  readonly row?: number;
-  /** Why the row could not be read. Its item is left out. */
-  readonly fault?: string;
+  /** In place of `use`: the units used in each month of every year, from January. */
+  readonly months?: readonly Amount[];
+}
+
+/** What was consumed in a month, or on a day. */
+export interface HistoryRow extends ItemRow {
+  /** `YYYY-MM`. Give this or `date`. */
+  readonly month?: string;
+  readonly date?: string;
+  /** In units. A month without it is left out, and a receipt is a line of 0. */
+  readonly consumed?: Amount;
+  /** The month's days without stock. */
+  readonly daysOut?: Amount;
+}
+
+/** Vital, essential or non-essential. */
+export type Priority = 'V' | 'E' | 'N';
+
+/** A line of a price list. */
+export interface PriceRow extends ItemRow {
+  /** For one unit. */
+  readonly price?: Amount;
+  readonly pack?: Amount;
+  /** The least that can be ordered, in units. */
+  readonly minimum?: Amount;
+  readonly supplier?: string;
+  /** `V`, `E` or `N`, or 1, 2 or 3. Default `E`. */
+  readonly priority?: string | number;
 }
 
 /** Lengths are days, or text such as `'6weeks'`. */
 export interface StockTerms {
   readonly today: string;
-  /** When the offer, or a new order, would be delivered. Default: today. */
+  /** When the offer, or a new order, would be delivered: a date, or a length from today. Default: today. */
   readonly arrives?: string;
   /** How long stock should last, from today. */
   readonly cover?: number | string;
@@ -45,6 +79,18 @@ export interface StockTerms {
   readonly minLife?: number | string;
   /** Multiplies every rate. */
   readonly useFactor?: Amount;
+  /** How much of the history a rate is taken from. Default: 6 months. */
+  readonly lookBack?: number | string;
+  /** Gives each calendar month its own rate, from the whole history. */
+  readonly seasonal?: boolean;
+  /** Plans each store apart. */
+  readonly stores?: boolean;
+  /** The store that supplies the others. */
+  readonly hub?: string;
+  /** How long goods take between stores. With it, transfers are planned. */
+  readonly transfer?: number | string;
+  /** The most that the order may cost. */
+  readonly budget?: Amount;
 }
 
 export interface StockRequest extends StockTerms {
@@ -52,4 +98,10 @@ export interface StockRequest extends StockTerms {
   /** One rate for every item, or a row for each. It wins over a lot's own `use`. */
   readonly use?: string | readonly StockRow[];
   readonly offer?: readonly StockRow[];
+  /** Gives rates. It wins over a lot's own `use`, and `use` above wins over it. */
+  readonly history?: readonly HistoryRow[];
+  /** Lots on order. Each needs `arrives`. */
+  readonly orders?: readonly StockRow[];
+  /** With `cover`, gives the plan an `order`. It also values lots that have no price. */
+  readonly prices?: readonly PriceRow[];
 }

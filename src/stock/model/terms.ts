@@ -11,4 +11,10 @@ export interface Terms {
   readonly margin: number;
   readonly minLife: number;
   readonly useFactor: Fraction;
+  readonly lookBack: number;
+  readonly seasonal: boolean;
+  readonly stores: boolean;
+  readonly hub?: string;
+  readonly transfer?: number;
+  readonly budget?: Fraction;
 }

@@ -1,4 +1,5 @@
 import { fromIso, inWords, LAST_DAY, toIso } from '../../base/calendar.js';
+import { firstWhere } from '../../base/search.js';
 import { clipped, counted } from '../../base/words.js';
 import { type Figure, type Layer, type Level, spreadOver } from '../../charts/figure.js';
 import type { Outcome, Timeline } from '../model/outcome.js';
@@ -23,15 +24,7 @@ interface Band {
 }
 
 /** The place of the first time that is not before `time`. */
-function placeOf(times: readonly number[], time: number): number {
-  let [low, high] = [0, times.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (times[middle] < time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+const placeOf = (times: readonly number[], time: number): number => firstWhere(times.length, (at) => times[at] >= time);
 
 /** From the bottom up: what lasts longest first. Each lot has its own, unless there are many. */
 function bandsOf({ holdings, withOffer, demandBetween }: Timeline, times: readonly number[]): Band[] {
@@ -108,6 +101,7 @@ export function itemFigure(item: PlannedItem, { plan, timelineOf }: Outcome): Fi
     : [
         0,
         length,
+        ...(timeline.isSteady ? [] : spreadOver(0, length, 60)),
         ...holdings.flatMap(({ from, until }) => [from - INSTANT, from, until - INSTANT, until]),
         ...withOffer.flatMap(({ from, to }) => [from, to]),
       ];

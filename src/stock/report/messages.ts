@@ -1,6 +1,7 @@
 // Issues in words. What to do about one depends on who is asking, so a `Voice` adds that.
+import { inWords } from '../../base/calendar.js';
 import { printable, quote } from '../../base/quote.js';
-import { counted, listed } from '../../base/words.js';
+import { counted, grouped, listed } from '../../base/words.js';
 import { LARGEST_AMOUNT } from '../model/amounts.js';
 import {
   type ByCode,
@@ -21,6 +22,8 @@ export interface Voice {
 const EXPECTED = {
   date: 'a date such as 2027-01-31',
   length: 'a length such as 30d, 6weeks or 3months',
+  arrival: 'a date such as 2027-01-31, or a length such as 6weeks',
+  money: 'an amount such as 2500',
   factor: 'a number such as 0.8',
   rate: 'a rate such as 30/month or 1.5/day (or per week or year)',
 };
@@ -38,13 +41,35 @@ const aboutRows =
   (doubt: string) =>
   ({ sources }: { sources: readonly Source[] }): string =>
     `${doubt}: ${listed(sources.map(place))}.`;
-const pooled = ({ column, item, values }: Issue & { code: 'pooled-places' | 'pooled-goods' }): string =>
-  `rows are pooled although ${quote(column)} differs within an item: ${quote(item)} has ${values.map(quote).join(' and ')}.`;
+const pooled = ({ column, item, values, isRateRepeated }: Issue & { code: 'pooled-places' | 'pooled-goods' }): string =>
+  `rows are pooled although ${quote(column)} differs within an item: ${quote(item)} has ${values.map(quote).join(' and ')}.${isRateRepeated ? ' Its rate is the same in both, and is counted once.' : ''}`;
 
 const MESSAGES: ByCode<string, Voice> = {
   'not-rows': ({ setting }) => `${setting}: expected a list of rows with named fields`,
   'bad-term': ({ setting, found, expected }, voice) =>
     `${voice.nameOf(setting)}: expected ${EXPECTED[expected]}, found ${quote(found)}`,
+  'needs-setting': ({ setting, given }, voice) => `${voice.nameOf(given)} needs ${voice.nameOf(setting)} too.`,
+  'no-store-column': ({ column, headings }) =>
+    `stores are planned apart, but no column is headed ${quote(column)}. ${headingsFound(headings)}`,
+  'no-months': ({ headings }) =>
+    `found no column of months or dates, and no headings such as 2026-07. ${headingsFound(headings)}`,
+  'repeated-month': ({ column, other }) =>
+    `${quote(column)} and ${quote(other)} are in one month. Across the columns, a history has one figure for each month.`,
+  'too-many-months': ({ most }) => `it is past the limit of ${grouped(most)} monthly figures; leave out old months.`,
+  'unknown-types': ({ column, types, areCounted }) =>
+    `under ${quote(column)}, it is not known whether ${listed(types.map(quote))} is consumption. It is ${areCounted ? 'counted, since stock went out' : 'not counted'}.`,
+  'dates-like-months': ({ column }) =>
+    `${quote(column)} is read as the days of single lines, but all are at the start or end of a month. If each is a whole month's figure, the rates are too high.`,
+  'part-received': ({ column }) =>
+    `the whole of each order is planned as still to come, although ${quote(column)} has figures.`,
+  'closed-orders': ({ column, value, rows }) =>
+    `${quote(column)} is ${quote(value)} in row ${listed(rows)}, but those orders are planned as still to come.`,
+  'rates-not-narrowed': ({ column }) =>
+    `only some of the stock is kept by ${quote(column)}, but this file has no such column. If its figures are for all stores, the use is too high.`,
+  'types-counted': ({ column, counted: taken, others }) =>
+    `under ${quote(column)}, counted ${listed(taken.map(quote), 20) || 'nothing'} as consumption${others.length > 0 ? `, and not ${listed(others.map(quote), 20)}` : ''}.`,
+  'no-such-store': ({ store, stores }) =>
+    `there is no store ${quote(store)}. The stores are ${listed(stores.map(quote), 30)}.`,
   'unsure-rate': ({ rate }) => `the rate ${quote(rate)} ${DOUBTS.decimal}. Write it with no comma.`,
   'unreadable-file': ({ cause }) => `${cause}.`,
   'no-such-sheet': ({ sheet, sheets }) =>
@@ -73,6 +98,15 @@ const MESSAGES: ByCode<string, Voice> = {
     `the row has more cells than there are headings; is a ${quote(separator)} inside a value?`,
   'closed-group': () =>
     'the row heads a group whose lots are missing or do not add up to it; export with every group open',
+  'no-store': () => 'the row names no store',
+  'no-arrival': () => 'the order has no arrival date',
+  'no-date': () => 'the row has neither a month nor a date',
+  'never-in-stock': () => 'it was out of stock on every day that was looked at, so its history gives no rate',
+  'negative-use': () => 'more of it came back than went out, so its history gives no rate',
+  'not-twelve-months': () => 'its use by month needs a number, 0 or more, for each of the twelve',
+  'left-out-at-store': ({ store }) => `it is left out at ${quote(store)}, so what the hub must supply is not known`,
+  'bad-month': ({ text }) => `${quote(text)} is not a month such as 2027-01`,
+  'bad-priority': ({ text }) => `the priority ${quote(text)} is not V, E or N, or 1, 2 or 3`,
   'no-item': () => 'the row names no item',
   'no-pack-size': () => 'the quantity is in packs, but the row has no pack size above 0',
   'zero-pack': () => 'the pack size is 0',
@@ -148,14 +182,40 @@ const MESSAGES: ByCode<string, Voice> = {
   'stale-order': aboutRows(
     'An order that was due before today is not counted, since the stock beside it would include it if it had come',
   ),
-  'overdue-order': aboutRows('An arrival before today is planned as on hand, but the order may be overdue'),
+  'overdue-order': ({ orders }) => {
+    const each = orders.map(
+      ({ source, runsOut }) => `${place(source)}${runsOut ? `, which without it runs out on ${inWords(runsOut)}` : ''}`,
+    );
+    return `An arrival before today is planned as on hand, but the order may be overdue: ${listed(each)}.`;
+  },
+  'missing-months': aboutRows(
+    'A month that is missing or blank in the history is left out of the rate, not taken for zero',
+  ),
+  'repeated-months': aboutRows('Several rows for one item and month are added up'),
+  'mostly-out': aboutRows('There was stock under a third of the time, so the rate rests on few days'),
+  'no-stock-no-use': aboutRows(
+    'Nothing is held and nothing was used, so nothing is ordered; but that is also how a long stock-out looks',
+  ),
+  'no-season': aboutRows('Planned at a steady rate, since the history lacks a calendar month with stock'),
+  unlisted: aboutRows('Ordered with no cost, since the price list has no price for it'),
+  'mixed-packs': aboutRows(
+    'Surplus in several pack sizes is moved safely, but another choice might move a little more',
+  ),
+  'old-history': ({ last }) =>
+    `The history ends on ${inWords(last)}, over two months ago, so its rates may be out of date.`,
+  'late-delivery': () =>
+    'The delivery comes after the cover has ended, so there is nothing to order. The cover counts from today: lengthen it.',
   'offer-arrivals': aboutRows(
     "The whole offer is planned as arriving on the delivery day, whatever its lines' own dates",
   ),
 
   'read-as': ({ format, sheet, headerRow, roles, unused }) => {
     const where = `${sheet === undefined ? '' : `, sheet ${quote(sheet)}`}${headerRow > 1 ? `, headings in row ${headerRow}` : ''}`;
-    const taken = roles.map(([role, columns]) => `${role} from ${columns.map(reading).join(', else ')}`);
+    const taken = roles.map(([role, columns]) =>
+      role === 'months'
+        ? `${counted(columns.length, 'column')} of months, from ${reading(columns[0])} to ${reading(columns[columns.length - 1])}`
+        : `${role} from ${columns.map(reading).join(', else ')}`,
+    );
     const rest = listed(unused.map(quote), 20);
     return `read as ${printable(format)}${where}: ${taken.join('; ')}.${rest && ` Not used: ${rest}.`}`;
   },

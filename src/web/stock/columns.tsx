@@ -23,6 +23,16 @@ const ROLE_NAMES: Readonly<Record<Role, string>> = {
   pack: 'Pack size',
   price: 'Price',
   use: 'Rate of use',
+  store: 'Store',
+  month: 'Month',
+  year: 'Year',
+  date: 'Date',
+  consumed: 'Consumed',
+  daysOut: 'Days out of stock',
+  type: 'Type of movement',
+  minimum: 'Minimum order',
+  supplier: 'Supplier',
+  priority: 'Priority',
 };
 
 const ENCODINGS = [
@@ -175,15 +185,17 @@ export function Columns(props: Props & { kind: FileKind }): VNode {
         />
       )}
       {reading.isText && <Encoding {...props} />}
-      {KINDS[kind].roles.map((role) => (
-        <Choice
-          key={role}
-          label={ROLE_NAMES[role]}
-          value={headings[columns[role] ?? -1] ?? ''}
-          choices={[['', '(none)'], ...choices]}
-          onChange={(heading) => onChange({ columns: { ...options.columns, [role]: heading } })}
-        />
-      ))}
+      {KINDS[kind].roles
+        .filter((role) => role !== 'store')
+        .map((role) => (
+          <Choice
+            key={role}
+            label={ROLE_NAMES[role]}
+            value={headings[columns[role] ?? -1] ?? ''}
+            choices={[['', '(none)'], ...choices]}
+            onChange={(heading) => onChange({ columns: { ...options.columns, [role]: heading } })}
+          />
+        ))}
       {columns.use !== undefined &&
         open(
           'period',

@@ -3,6 +3,7 @@
 // `vocabulary.ts` looks for them before it compiles the entry.
 import type { CalendarWords } from '../../../tables/dates.js';
 import type { FileKind } from '../../model/kinds.js';
+import type { Priority } from '../../model/request.js';
 import type { Period } from '../../model/terms.js';
 
 /** What a whole heading can mean. `headings.ts` says which role each serves, and which comes first. */
@@ -23,7 +24,13 @@ export type Meaning =
   // A strength, form or unit, which tells goods apart.
   | 'variant'
   // A ledger's date of a movement, what came in, what went out, either with a sign, and the movement's type.
-  | ('date' | 'received' | 'issued' | 'change' | 'movement');
+  | ('date' | 'received' | 'issued' | 'change' | 'movement')
+  // A history's month and its year, what was consumed, the days out of stock, and a mark on a line that does not count.
+  | ('month' | 'year' | 'consumed' | 'daysOut' | 'voided')
+  // What is still to come of an order, and the whole of it.
+  | ('outstanding' | 'orderQuantity')
+  // A price list's.
+  | ('minimum' | 'supplier' | 'priority');
 
 /** The words for the period of a rate. */
 export interface PeriodWords {
@@ -52,12 +59,15 @@ export interface Language {
   readonly mentions: Readonly<
     Record<'packs' | 'units' | 'place' | 'status' | 'unusable' | 'order' | 'length' | 'average', string>
   >;
+  /** Words that count wherever they stand in a movement's type or an order's status. `otherMovement` wins. */
+  readonly types?: Readonly<Record<'consumption' | 'otherMovement' | 'closedOrder', string>>;
   /** Whole cells. */
+  readonly priorities?: Readonly<Record<Priority, string>>;
   readonly values: Readonly<Record<'total' | 'subtotal' | 'never' | 'free' | 'yes' | 'no', string>>;
   /** What is added to an item's name in the row that totals it, as in "Total for Zinc". Matched as it is written. */
   readonly totalOf: string;
   /** Parts of a sheet's name. */
-  readonly sheets: Readonly<Record<FileKind, string>>;
+  readonly sheets: Readonly<Partial<Record<FileKind, string>>>;
   readonly periods: PeriodWords;
   readonly calendar: CalendarWords;
 }

@@ -1,0 +1,185 @@
+// From exact grains to the plan's public figures.
+import { LAST_DAY, toIso } from '../../base/calendar.js';
+import { rounded, total } from '../model/amounts.js';
+import type { Lot } from '../model/lot.js';
+import type { LotPlan, PlannedItem, Transfer } from '../model/plan.js';
+import { DAYS_IN, type Terms } from '../model/terms.js';
+import type { ItemProjection, Projection } from './projection.js';
+import { type Limit, type Purchase, packOf } from './purchase.js';
+import { firstUnmet, simulate, unmetStretches } from './simulate.js';
+
+export interface Names {
+  readonly item: string;
+  readonly name: string;
+}
+
+/** A plan has costs for all items or for none. */
+export interface Priced {
+  readonly stock: boolean;
+  readonly offer: boolean;
+}
+
+export const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toIso(day) : null);
+
+const expiryOf = ({ source, expiry }: Lot): string | null =>
+  Number.isFinite(expiry) ? (source.expiry as string) : null;
+const labelOf = ({ source }: Lot): string => String(source.lot ?? '');
+const limitDateOf = ({ until }: Limit, { today }: Terms): string | null =>
+  until === undefined ? null : dateOrNull(today + until - 1);
+
+export const runsOutOn = ({ terms, demand, spans }: Pick<Projection, 'terms' | 'demand' | 'spans'>): string | null =>
+  dateOrNull(terms.today + demand.dayOf(firstUnmet(spans)));
+
+/** When the store would run out if these lots never came. */
+export function runsOutWithout(
+  { terms, demand, own, lots }: Projection,
+  isLeftOut: (lot: Lot) => boolean,
+): string | null {
+  const spans = simulate(
+    own.filter((_, i) => !isLeftOut(lots[i])),
+    demand,
+  );
+  return runsOutOn({ terms, demand, spans });
+}
+
+function dailyUseOf({ facts: { rate }, terms }: Projection, all: readonly Projection[]): number {
+  if (rate) return rate.perDay.mul(terms.useFactor).valueOf();
+  return all.reduce((sum, store) => sum + (store.facts.rate ? dailyUseOf(store, all) : 0), 0);
+}
+
+function lotFigures({ terms, scale, lots, own, used, waste, senders }: Projection, counted: Projection): LotPlan[] {
+  return lots.map((lot, i) => {
+    const { amount, from, until } = own[i];
+    const figures: LotPlan = {
+      row: lot.source.row,
+      lot: labelOf(lot),
+      quantity: scale.units(amount),
+      expiry: expiryOf(lot),
+      price: lot.price?.valueOf() ?? null,
+      arrives: from > 0 ? dateOrNull(terms.today + from) : null,
+      used: scale.units(used[i]),
+      waste: scale.units(waste[i]),
+      expired: until <= 0,
+    };
+    if (i >= counted.own.length) figures.from = senders[i - counted.own.length];
+    else if (amount < counted.own[i].amount) figures.sent = scale.units(counted.own[i].amount - amount);
+    return figures;
+  });
+}
+
+function addOffer(
+  figures: PlannedItem,
+  { facts, terms, scale }: Projection,
+  purchase: Purchase,
+  isPriced: boolean,
+): void {
+  const { offer = [] } = facts;
+  const { offered, accepted, bound, limit, limits, declined, shortAfterOffer } = purchase;
+  if (shortAfterOffer !== undefined) figures.shortAfterOffer = scale.units(shortAfterOffer);
+  figures.offered = scale.units(total(offered));
+  figures.accept = scale.units(total(accepted));
+  if (isPriced)
+    figures.cost = scale.cost(
+      accepted,
+      offer.map(({ price }) => price),
+    );
+  figures.limit = limit.limit;
+  figures.limitDate = limitDateOf(limit, terms);
+  if (bound !== undefined) figures.acceptBound = scale.units(bound);
+  figures.offer = offer.map((line, i) => ({
+    row: line.source.row,
+    lot: labelOf(line),
+    quantity: scale.units(offered[i]),
+    expiry: expiryOf(line),
+    price: line.price?.valueOf() ?? null,
+    pack: packOf(line)?.valueOf() ?? null,
+    accept: scale.units(accepted[i]),
+    cost: scale.cost([accepted[i]], [line.price]),
+    declined: declined[i],
+    limit: limits[i].limit,
+    limitDate: limitDateOf(limits[i], terms),
+  }));
+}
+
+/** The figures of the item's store at this place. */
+export function figuresOf(
+  names: Names,
+  { before, after }: ItemProjection,
+  at: number,
+  purchase: Purchase,
+  priced: Priced,
+): PlannedItem {
+  const [counted, projection] = [before[at], after[at]];
+  const { facts, terms, scale, demand, delivery, lots, own, spans, waste } = projection;
+  const { rate, store } = facts;
+  const onHand = counted.own.map(({ amount, from }) => (from > 0 ? 0n : amount));
+  const held = total(counted.own.map(({ amount }) => amount));
+  const expired = waste.map((amount, i) => (own[i].until <= 0 ? amount : 0n));
+  const atRisk = waste.map((amount, i) => amount - expired[i]);
+  const firstExpiry = (amounts: readonly bigint[]): string | null =>
+    dateOrNull(
+      lots.reduce(
+        (first, { expiry }, i) => (amounts[i] > 0n ? Math.min(first, expiry) : first),
+        Number.POSITIVE_INFINITY,
+      ),
+    );
+  const usable = total(
+    own.map(({ amount, from, until }, i) => (until > 0 && (from === 0 || i >= onHand.length) ? amount : 0n)),
+  );
+  const dailyUse = dailyUseOf(projection, after);
+  const gaps = unmetStretches(spans, 0n, demand.usedBefore(delivery));
+  const daysOf = ([from, to]: readonly bigint[]): number => demand.dayOf(to - 1n) - demand.dayOf(from) + 1;
+
+  const figures: PlannedItem = {
+    item: names.item,
+    name: names.name,
+    ...(store !== undefined && { store }),
+    dailyUse,
+    rateFrom: rate?.from ?? 'stores',
+    held: scale.units(held),
+    onHand: scale.units(total(onHand)),
+    onOrder: scale.units(held - total(onHand)),
+    waste: scale.units(total(waste)),
+    expired: scale.units(total(expired)),
+    atRisk: scale.units(total(atRisk)),
+    firstWaste: firstExpiry(waste),
+    firstAtRisk: firstExpiry(atRisk),
+    runsOut: runsOutOn(projection),
+    monthsOfStock:
+      dailyUse > 0 ? Math.round((1e6 * scale.units(usable)) / dailyUse / Number(DAYS_IN.month)) / 1e6 : null,
+    gap: scale.units(total(gaps.map(([from, to]) => to - from))),
+    gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
+    lots: lotFigures(projection, counted),
+  };
+  if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(use.mul(terms.useFactor)));
+  if (rate?.history) figures.history = rate.history;
+  if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));
+  if (priced.stock) {
+    const prices = lots.map(({ price }) => price);
+    figures.wasteCost = scale.cost(waste, prices);
+    figures.expiredCost = scale.cost(expired, prices);
+    figures.atRiskCost = scale.cost(atRisk, prices);
+    figures.heldCost = scale.cost(onHand, prices);
+  }
+  if (purchase.short !== undefined) figures.short = scale.units(purchase.short);
+  if (facts.offer) addOffer(figures, projection, purchase, priced.offer);
+  return figures;
+}
+
+export function transfersOf({ item, name }: Names, { before, moves }: ItemProjection): Transfer[] {
+  return moves.map(({ from, to, lot: at, amount }) => {
+    const { facts, lots, scale } = before[from];
+    const lot = lots[at];
+    return {
+      item,
+      name,
+      from: facts.store ?? '',
+      to: before[to].facts.store ?? '',
+      lot: labelOf(lot),
+      row: lot.source.row,
+      expiry: toIso(lot.expiry),
+      quantity: scale.units(amount),
+      value: scale.cost([amount], [lot.price]),
+    };
+  });
+}

@@ -1,0 +1,152 @@
+// Rates from consumption: what was consumed, over the days on which there was stock.
+import Fraction from 'fraction.js';
+import { daysInMonth, monthOf, startOfMonth, USUAL_MONTH_DAYS } from '../../base/calendar.js';
+import { exact, rounded } from '../model/amounts.js';
+import { averageOf, type Consumption, type HistoryExtent, type UseRate } from '../model/lot.js';
+import { DAYS_IN, type Terms } from '../model/terms.js';
+
+/** The days that count, first and last, if any do. */
+interface Window {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** For months and for dated lines: all that has passed, and the part of it that the look-back takes. */
+export type Windows = Readonly<Record<keyof HistoryExtent, { readonly whole: Window; readonly recent: Window }>>;
+
+export function windowsOf({ monthly, dated }: HistoryExtent, { today, lookBack }: Terms): Windows {
+  const ended = monthly.filter((start) => startOfMonth(monthOf(start) + 1) <= today);
+  const range = (days: readonly number[]): Window => ({
+    first: days.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY),
+    last: days.reduce((a, b) => Math.max(a, b), Number.NEGATIVE_INFINITY),
+  });
+  const ending = ({ first }: Window, start: number, last: number): Windows['dated'] => ({
+    whole: { first, last },
+    recent: { first: Math.max(first, start), last },
+  });
+  const nextMonth = monthOf(ended.length > 0 ? range(ended).last : today) + 1;
+  const months = Math.min(nextMonth, Math.max(1, Math.round(lookBack / Number(DAYS_IN.month))));
+  const lastLine = Math.min(today - 1, range(dated).last);
+  return {
+    monthly: ending(range(ended), startOfMonth(nextMonth - months), startOfMonth(nextMonth) - 1),
+    dated: ending(range(dated), lastLine - lookBack + 1, lastLine),
+  };
+}
+
+/** Whether a rate can depend on what was consumed on this day, or in the month that begins on it. */
+export function counts(
+  { day, isMonth }: Pick<Consumption, 'day' | 'isMonth'>,
+  windows: Windows,
+  { seasonal }: Terms,
+): boolean {
+  const { first, last } = windows[isMonth ? 'monthly' : 'dated'][seasonal ? 'whole' : 'recent'];
+  return day >= first && day <= last;
+}
+
+interface Tally {
+  consumed: Fraction;
+  days: number;
+  daysOut: number;
+}
+
+const ZERO = new Fraction(0);
+const monthsIn = ({ first, last }: Window): number => (first <= last ? monthOf(last) - monthOf(first) + 1 : 0);
+
+/** Each month that has a figure. Among dated lines every month has, since a day with no line is zero. */
+function byMonth(records: readonly Consumption[], window: Window, isMonthly: boolean): Map<number, Tally> {
+  const tallies = new Map<number, Tally>();
+  for (const { day, amount, daysOut } of records) {
+    if (day < window.first || day > window.last || !amount) continue;
+    const month = monthOf(day);
+    const days = isMonthly ? daysInMonth(month) : 0;
+    const earlier = tallies.get(month);
+    tallies.set(month, {
+      consumed: earlier ? earlier.consumed.add(amount) : amount,
+      days,
+      daysOut: Math.min(days, Math.max(daysOut, earlier?.daysOut ?? 0)),
+    });
+  }
+  return tallies;
+}
+
+function sumOf(tallies: Iterable<Tally>, days = 0): Tally {
+  const sum = { consumed: ZERO, days, daysOut: 0 };
+  for (const each of tallies) {
+    sum.consumed = sum.consumed.add(each.consumed);
+    sum.days += each.days;
+    sum.daysOut += each.daysOut;
+  }
+  return sum;
+}
+
+const perDayOf = ({ consumed, days, daysOut }: Tally): Fraction | undefined =>
+  days > daysOut && consumed.s >= 0n ? consumed.div(exact(days - daysOut) as Fraction) : undefined;
+
+/** How many days of each calendar month a window has. */
+const calendarDays = new WeakMap<Window, number[]>();
+function daysByCalendarMonth(window: Window): number[] {
+  const known = calendarDays.get(window);
+  if (known) return known;
+  const days = USUAL_MONTH_DAYS.map(() => 0);
+  for (let i = 0, month = monthOf(window.first); i < monthsIn(window); i++, month++)
+    days[month % 12] +=
+      Math.min(window.last + 1, startOfMonth(month + 1)) - Math.max(window.first, startOfMonth(month));
+  calendarDays.set(window, days);
+  return days;
+}
+
+function seasonsOf(records: readonly Consumption[], window: Window, isMonthly: boolean): Fraction[] | undefined {
+  const tallies = [...byMonth(records, window, isMonthly)];
+  const months = USUAL_MONTH_DAYS.map((length, wanted) => {
+    const inYears = tallies.filter(([month]) => month % 12 === wanted).map(([, tally]) => tally);
+    return perDayOf(sumOf(inYears, isMonthly ? 0 : daysByCalendarMonth(window)[wanted]))?.mul(length);
+  });
+  return months.every((use) => use !== undefined) ? months : undefined;
+}
+
+export type HistoryDoubt = 'missing-months' | 'repeated-months' | 'mostly-out' | 'no-season';
+
+export interface HistoryRate {
+  readonly rate: UseRate;
+  readonly doubts: readonly HistoryDoubt[];
+}
+
+/** `places` has each pooled store's records, and their rates add up. Nothing if no record falls in the look-back. */
+export function historyRate(
+  places: readonly (readonly Consumption[])[],
+  windows: Windows,
+  { seasonal }: Terms,
+): HistoryRate | 'never-in-stock' | 'negative-use' | undefined {
+  const doubts = new Set<HistoryDoubt>();
+  const found = places.flatMap((all) => {
+    const isMonthly = all.some(({ isMonth }) => isMonth);
+    const records = all.filter(({ isMonth }) => isMonth === isMonthly);
+    const { whole, recent } = windows[isMonthly ? 'monthly' : 'dated'];
+    const months = byMonth(records, recent, isMonthly);
+    const tally = sumOf(months.values(), isMonthly ? 0 : Math.max(0, recent.last - recent.first + 1));
+    if (isMonthly && months.size < monthsIn(recent)) doubts.add('missing-months');
+    const filled = records.filter(({ day, amount }) => amount && day >= recent.first && day <= recent.last);
+    if (isMonthly && filled.length > months.size) doubts.add('repeated-months');
+    if (3 * (tally.days - tally.daysOut) < tally.days) doubts.add('mostly-out');
+    const seasons = seasonal ? seasonsOf(records, whole, isMonthly) : undefined;
+    return tally.days > 0 || seasons ? { tally, seasons, perDay: perDayOf(tally) } : [];
+  });
+  if (found.length === 0) return undefined;
+  const hasSeasons = found.every(({ seasons }) => seasons);
+  const lacking = hasSeasons ? undefined : found.find(({ perDay }) => !perDay);
+  if (lacking) return lacking.tally.consumed.s < 0n ? 'negative-use' : 'never-in-stock';
+  if (seasonal && !hasSeasons) doubts.add('no-season');
+
+  const sum = (part: (place: (typeof found)[number]) => Fraction | undefined): Fraction =>
+    found.map((place) => part(place) ?? ZERO).reduce((a, b) => a.add(b));
+  const most = (field: 'days' | 'daysOut'): number =>
+    found.reduce((high, { tally }) => Math.max(high, tally[field]), 0);
+  const history = {
+    consumed: rounded(sum(({ tally }) => tally.consumed)),
+    days: most('days'),
+    daysOut: most('daysOut'),
+  };
+  const months = hasSeasons ? USUAL_MONTH_DAYS.map((_, i) => sum(({ seasons }) => seasons?.[i])) : undefined;
+  const perDay = months ? averageOf(months) : sum((place) => place.perDay);
+  return { rate: { from: 'history', perDay, months, history }, doubts: [...doubts] };
+}

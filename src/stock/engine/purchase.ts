@@ -1,0 +1,107 @@
+// What one store lacks through the cover, and what it takes of an offer.
+import type Fraction from 'fraction.js';
+import { roundDown, total } from '../model/amounts.js';
+import type { Lot } from '../model/lot.js';
+import type { OfferLimit } from '../model/plan.js';
+import { blockingDeadlines, type Choice, chooseOffer, type Line } from './offer.js';
+import { ONE, type Projection, usableUntil } from './projection.js';
+import { deadlines } from './room.js';
+import { type Span, type Supply, simulate, unmetBetween } from './simulate.js';
+
+/** Why no more is accepted, and the day from today before which that holds. */
+export interface Limit {
+  readonly limit: OfferLimit | null;
+  readonly until?: number;
+}
+
+export interface Purchase extends Choice {
+  /** With a cover: what goes unmet from the delivery on, without the offer and with it. */
+  readonly short?: bigint;
+  readonly shortAfterOffer?: bigint;
+  readonly offered: readonly bigint[];
+  readonly declined: readonly boolean[];
+  /** For each line, and for the whole offer. */
+  readonly limits: readonly Limit[];
+  readonly limit: Limit;
+  /** The accepted part of each line, and the simulation with those after the store's own. */
+  readonly supplies: readonly Supply[];
+  readonly spans: readonly Span[];
+}
+
+/** Nothing for a line that may be split freely. */
+export const packOf = ({ quantity, pack }: Lot): Fraction | undefined => pack ?? (quantity.d === 1n ? ONE : undefined);
+
+const NO_LIMIT: Limit = { limit: null };
+const NOTHING: readonly never[] = [];
+
+export function purchaseFor({ facts, terms, scale, demand, delivery, own, spans }: Projection): Purchase {
+  const { offer = NOTHING } = facts;
+  const shortfall = (met: readonly Span[]): bigint | undefined =>
+    terms.cover === undefined
+      ? undefined
+      : unmetBetween(met, demand.usedBefore(delivery), demand.usedBefore(terms.cover));
+  const short = shortfall(spans);
+  if (offer.length === 0) {
+    const none = NOTHING;
+    return {
+      short,
+      shortAfterOffer: short,
+      offered: none,
+      accepted: none,
+      declined: none,
+      limits: none,
+      limit: NO_LIMIT,
+      supplies: none,
+      spans,
+    };
+  }
+
+  const offered = offer.map(({ quantity }) => scale.grains(quantity));
+  const declined = offer.map(({ expiry }) => expiry < terms.arrives + terms.minLife);
+  const lines = offer.map((line, i): Line => {
+    const size = packOf(line);
+    const pack = size ? scale.grains(size) : 1n;
+    const available = declined[i] || demand.isZero ? 0n : roundDown(offered[i], pack);
+    const price = line.price?.valueOf() ?? Number.POSITIVE_INFINITY;
+    return { available, pack, until: usableUntil(line.expiry, terms), price };
+  });
+  const untils = lines.map(({ until }) => until);
+  const room = deadlines(own, spans, demand, delivery, untils);
+  const { accepted, bound } = chooseOffer(lines, room, short);
+  const accept = total(accepted);
+
+  const obstacles = blockingDeadlines(lines, accepted, room);
+  const covered: Limit = { limit: 'cover', until: terms.cover };
+  const isCovered = short !== undefined && accept >= short;
+  const limits = lines.map(({ available }, i): Limit => {
+    if (accepted[i] === offered[i]) return NO_LIMIT;
+    if (demand.isZero) return { limit: 'no-use' };
+    if (declined[i]) return { limit: 'min-life' };
+    if (isCovered) return covered;
+    return accepted[i] === available ? { limit: 'whole-packs' } : (obstacles[i] ?? covered);
+  });
+  const wholeLimit = (): Limit => {
+    if (accept === total(offered)) return NO_LIMIT;
+    if (demand.isZero) return { limit: 'no-use' };
+    if (isCovered) return covered;
+    const open = [...lines.keys()].filter((i) => accepted[i] < lines[i].available);
+    const longestLived = open.reduce((best, i) => (untils[i] > untils[best] ? i : best), open[0]);
+    return obstacles[longestLived] ?? { limit: declined.includes(true) ? 'min-life' : 'whole-packs' };
+  };
+
+  const supplies = untils.map((until, i) => ({ amount: accepted[i], from: delivery, until }));
+  const withOffer = accept > 0n ? simulate([...own, ...supplies], demand) : spans;
+  const shortAfterOffer = accept > 0n ? shortfall(withOffer) : short;
+  return {
+    short,
+    shortAfterOffer,
+    offered,
+    accepted,
+    bound,
+    declined,
+    limits,
+    limit: wholeLimit(),
+    supplies,
+    spans: withOffer,
+  };
+}

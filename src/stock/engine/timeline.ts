@@ -1,0 +1,40 @@
+import { LAST_DAY } from '../../base/calendar.js';
+import type { Holding, Timeline, Usage } from '../model/outcome.js';
+import type { Projection } from './projection.js';
+import { purchaseFor } from './purchase.js';
+import type { Span } from './simulate.js';
+
+/** A store's simulation in units and days. */
+export function timelineOf(projection: Projection): Timeline {
+  const { facts, scale, demand, lots, own, spans, waste } = projection;
+  const { offer = [], rate } = facts;
+  const purchase = purchaseFor(projection);
+  const supplies = [...own, ...purchase.supplies];
+
+  const holdings: Holding[] = [];
+  const holdingOf = supplies.map(({ amount, from, until }, i) => {
+    if (amount === 0n || until <= from) return -1;
+    const label = String((lots[i] ?? offer[i - lots.length]).source.lot ?? '');
+    const [quantity, wasted] = [scale.units(amount), scale.units(waste[i] ?? 0n)];
+    return holdings.push({ label, isOffer: i >= lots.length, quantity, waste: wasted, from, until }) - 1;
+  });
+  const useOn = (day: number): bigint => demand.usedBefore(day + 1) - demand.usedBefore(day);
+  const timeOf = (used: bigint): number => {
+    const day = Math.min(demand.dayOf(used), LAST_DAY);
+    return day + Number(used - demand.usedBefore(day)) / Number(useOn(day) || 1n);
+  };
+  const usedBy = (time: number): number =>
+    scale.roughUnits(demand.usedBefore(Math.floor(time))) + (time % 1) * scale.roughUnits(useOn(Math.floor(time)));
+  const usage = ({ supply, start, end }: Span): Usage => ({
+    holding: holdingOf[supply],
+    from: timeOf(start),
+    to: timeOf(end),
+  });
+  return {
+    holdings,
+    withoutOffer: spans.map(usage),
+    withOffer: purchase.spans.map(usage),
+    isSteady: rate !== undefined && !rate.months,
+    demandBetween: (from, to) => usedBy(to) - usedBy(from),
+  };
+}

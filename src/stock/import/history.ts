@@ -1,0 +1,183 @@
+// Reads a history: months across the columns, a row for each month, or dated lines.
+import { fromIso, monthOf, startOfMonth, toIso } from '../../base/calendar.js';
+import { remembering } from '../../base/remember.js';
+import { type Cell, cellText, isBlank } from '../../tables/sheet.js';
+import { exact } from '../model/amounts.js';
+import { type Issue, Refusal } from '../model/issue.js';
+import type { SourceRow } from '../model/lot.js';
+import type { Amount } from '../model/request.js';
+import { withUnitOf } from './columns.js';
+import type { Entry } from './entries.js';
+import type { Layout } from './layout.js';
+import { monthIn, monthNamed } from './month-columns.js';
+import { consumptionIn } from './movements.js';
+import type { ReadOptions } from './options.js';
+import { faultIn, toAmount, valueIn, withoutCrumbs, written } from './rows.js';
+import { type Column, dateColumn, numberColumn, type Reading, type Source, sourceOf } from './values.js';
+import { mentions } from './vocabulary.js';
+
+const MOST_MONTHLY_FIGURES = 5_000_000;
+
+type Options = ReadOptions & { readonly file: string };
+
+const isoMonth = remembering((month: number): string => toIso(startOfMonth(month)).slice(0, 7));
+const amountIn = (column: Column | undefined, { cells }: Entry): Amount | undefined =>
+  toAmount(withoutCrumbs(valueIn(column, cells)));
+
+/** Each store has its own days out of stock, so it is told apart even where stores are pooled. */
+function storeReader({ headings, candidates }: Layout): (entry: Entry) => string | undefined {
+  const place = headings.findIndex(
+    (heading, column) => mentions(heading, 'place') && !Object.values(candidates).flat().includes(column),
+  );
+  return ({ store, cells }) => store ?? (place < 0 ? undefined : cellText(cells[place]));
+}
+
+function readAcross(layout: Layout, entries: readonly Entry[], source: Source, { file, decimal }: Options): Reading {
+  const { months, headings } = layout;
+  const consumed = months.filter(({ role }) => role === 'consumed');
+  const other = (month: number, role: string, index = -1): number | undefined =>
+    months.find((each) => each.month === month && each.role === role && each.index !== index)?.index;
+  if (consumed.length * entries.length > MOST_MONTHLY_FIGURES)
+    throw new Refusal({ code: 'too-many-months', most: MOST_MONTHLY_FIGURES });
+  const columns = consumed.map(({ index, month }) => {
+    const [repeat, daysOut] = [other(month, 'consumed', index), other(month, 'daysOut')];
+    if (repeat !== undefined)
+      throw new Refusal({ code: 'repeated-month', column: headings[index], other: headings[repeat] });
+    const out = daysOut === undefined ? undefined : numberColumn(source, daysOut, decimal);
+    return { month: isoMonth(month), amounts: numberColumn(source, index, decimal), out };
+  });
+  const storeIn = storeReader(layout);
+  const rows: SourceRow[] = [];
+  for (const entry of entries) {
+    const [{ item, name, number: row, cells }, store] = [entry, storeIn(entry)];
+    for (const { month, amounts, out } of columns) {
+      const [amount, daysOut] = [amountIn(amounts, entry), amountIn(out, entry)];
+      const fault = entry.fault ?? faultIn(amounts, cells, amount, 'number') ?? faultIn(out, cells, daysOut, 'number');
+      rows.push({ item, name, store, month, consumed: amount, daysOut, file, row, fault });
+    }
+  }
+  const taken = columns.flatMap(({ amounts, out }) => (out ? [amounts, out] : [amounts]));
+  return { rows, taken: [['months', taken]], notes: [], warnings: [] };
+}
+
+/** Reads `2026-07` and any date in that month, or a month's name or number beside its year. */
+function monthReader(
+  { candidates, headings }: Layout,
+  index: number,
+): { column: Column; read(entry: Entry): string | undefined } {
+  const [year] = candidates.year;
+  const alone = remembering((cell: Cell): string | undefined => {
+    const month = monthIn(cell);
+    return month === undefined ? undefined : isoMonth(month);
+  });
+  const read = ({ cells }: Entry): string | undefined => {
+    const [cell, text] = [cells[index] ?? '', cellText(cells[index])];
+    const inYear = /^(0?[1-9]|1[0-2])$/.test(text) ? Number(text) - 1 : monthNamed(text);
+    if (inYear === undefined) return alone(cell);
+    return /^20\d\d$/.test(cellText(cells[year])) ? isoMonth(12 * Number(cells[year]) + inYear) : undefined;
+  };
+  return { column: { index, heading: headings[index], forms: [], value: alone }, read };
+}
+
+function areMonthEdges(dates: Iterable<string | undefined>): boolean {
+  const days = [...new Set(dates)].flatMap((date) => fromIso(date ?? '') ?? []);
+  return days.length > 1 && [-1, 1].some((step) => days.every((day) => monthOf(day + step) !== monthOf(day)));
+}
+
+function readDown(layout: Layout, entries: readonly Entry[], source: Source, options: Options): Reading {
+  const { candidates, headings } = layout;
+  const { file, decimal, columns: named = {} } = options;
+  const numbers = (index: number | undefined): Column | undefined =>
+    index === undefined ? undefined : numberColumn(source, index, decimal);
+  const amounts = withUnitOf(numberColumn(source, candidates.consumed[0], decimal), 'consumed', options);
+  const out = numbers(candidates.daysOut[0]);
+  const pack = amounts.unit === 'packs' ? numbers(candidates.pack[0]) : undefined;
+  if (amounts.unit === 'packs' && !pack && named.pack !== '')
+    throw new Refusal({ code: 'no-pack-column', setting: 'columns', column: amounts.heading });
+
+  // Days out of stock belong to a month, so beside them a date stands for its month.
+  const [dateAt] = candidates.date;
+  const isDated =
+    dateAt !== undefined &&
+    named.month === undefined &&
+    !out &&
+    (candidates.month.length === 0 || named.date !== undefined || candidates.type.length > 0);
+  const dates = isDated ? dateColumn(source, dateAt, options.dates) : undefined;
+  const areMonths =
+    dates &&
+    entries.every(
+      ({ cells }) => isBlank(cells[dateAt]) || (cellText(cells[dateAt]).match(/\d+|\p{L}+/gu)?.length ?? 0) === 2,
+    );
+  const months =
+    dates && !areMonths ? undefined : monthReader(layout, isDated ? dateAt : (candidates.month[0] ?? dateAt));
+  const when = (months?.column ?? dates) as Column;
+
+  const { signOf, type, notes, warnings } = consumptionIn(amounts, entries, layout, options);
+  const storeIn = storeReader(layout);
+  const skipped: number[] = [];
+  const rows = entries.flatMap((entry): SourceRow[] => {
+    const { item, name, number: row, cells } = entry;
+    const time = months ? months.read(entry) : valueIn(dates, cells);
+    const [amount, daysOut, size] = [amountIn(amounts, entry), amountIn(out, entry), exact(amountIn(pack, entry))];
+    const sign = signOf(entry, Number(amount ?? 0));
+    if (isBlank(cells[when.index]) && (sign === 0 || !amount)) {
+      skipped.push(row);
+      return [];
+    }
+    const units =
+      sign === 1 && !pack
+        ? amount
+        : toAmount(
+            written(
+              exact(amount)
+                ?.mul(sign)
+                .mul(size ?? 1),
+            ),
+          );
+    const fault: Issue | undefined =
+      entry.fault ??
+      faultIn(when, cells, time, months ? 'month' : 'date') ??
+      faultIn(amounts, cells, amount, 'number') ??
+      faultIn(out, cells, daysOut, 'number') ??
+      (pack && !size?.n && amount ? { code: 'no-pack-size' } : undefined);
+    const [month, date] = months ? [time, undefined] : [undefined, time];
+    return [
+      {
+        item,
+        name,
+        store: storeIn(entry),
+        month,
+        date,
+        consumed: months ? units : (units ?? 0),
+        daysOut,
+        file,
+        row,
+        fault,
+      },
+    ];
+  });
+  const mayBeMonths = !months && !named.date && !type && areMonthEdges(rows.map(({ date }) => date));
+  const plain = (index: number | undefined): Reading['taken'][number][1] =>
+    index === undefined ? [] : [{ index, heading: headings[index], forms: [] }];
+  return {
+    rows,
+    taken: [
+      [months ? 'month' : 'date', [when]],
+      ['year', months ? plain(candidates.year[0]) : []],
+      ['consumed', [amounts]],
+      ['daysOut', [out]],
+      ['type', plain(type)],
+      ['pack', [pack]],
+    ],
+    notes: [...notes, ...(skipped.length > 0 ? [{ code: 'skipped-rows', rows: skipped } as const] : [])],
+    warnings: [
+      ...warnings,
+      ...(mayBeMonths ? [{ code: 'dates-like-months', setting: 'columns', column: when.heading } as const] : []),
+    ],
+  };
+}
+
+export function readHistory(layout: Layout, entries: readonly Entry[], options: Options): Reading {
+  const isAcross = layout.months.length > 0 && options.columns?.consumed === undefined;
+  return (isAcross ? readAcross : readDown)(layout, entries, sourceOf(layout, entries), options);
+}

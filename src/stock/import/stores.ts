@@ -1,0 +1,49 @@
+// Which store each row belongs to.
+
+import { folded } from '../../tables/sheet.js';
+import { Refusal } from '../model/issue.js';
+import type { FileKind } from '../model/kinds.js';
+import type { SourceRow } from '../model/lot.js';
+import { LISTS, type Rows } from './items.js';
+
+const writtenIn = ({ store }: SourceRow): string => String(store ?? '').trim();
+export const storeKeyOf = (row: SourceRow): string => folded(writtenIn(row));
+
+const STORE_LISTS = LISTS.filter((list) => list !== 'prices');
+
+export class Stores {
+  /** As each is first written. */
+  readonly names: readonly string[];
+  readonly hub?: string;
+  private readonly byKey = new Map<string, string>();
+
+  constructor(rows: Partial<Record<FileKind, readonly SourceRow[]>>, hub: string | undefined) {
+    for (const list of STORE_LISTS.filter((each) => each !== 'offer')) {
+      for (const row of rows[list] ?? [])
+        if (!this.byKey.has(storeKeyOf(row))) this.byKey.set(storeKeyOf(row), writtenIn(row));
+    }
+    this.byKey.delete('');
+    this.names = [...this.byKey.values()];
+    this.hub = hub === undefined ? undefined : this.byKey.get(folded(hub));
+    if (hub !== undefined && this.hub === undefined)
+      throw new Refusal({ code: 'no-such-store', setting: 'hub', store: hub, stores: this.names });
+  }
+
+  /** An item's rows by store. Those that name none are under `''`. The hub is always there, and gets every offer. */
+  split(item: Rows): Map<string, Rows> {
+    const stores = new Map<string, Rows>();
+    const only = this.names.length === 1 ? this.names[0] : '';
+    for (const list of STORE_LISTS) {
+      for (const row of item[list] ?? []) {
+        const named = this.byKey.get(storeKeyOf(row)) ?? writtenIn(row);
+        const store = list === 'offer' ? (this.hub ?? (named || only)) : named;
+        const rows = stores.get(store) ?? {};
+        stores.set(store, rows);
+        rows[list] ??= [];
+        rows[list].push(row);
+      }
+    }
+    if (this.hub !== undefined && !stores.has(this.hub)) stores.set(this.hub, {});
+    return stores;
+  }
+}
