@@ -8,6 +8,7 @@ import type { SourceRow } from '../model/lot.js';
 import type { Amount } from '../model/request.js';
 import { withUnitOf } from './columns.js';
 import type { Entry } from './entries.js';
+import { meaningOf } from './headings.js';
 import type { Layout } from './layout.js';
 import { monthIn, monthNamed } from './month-columns.js';
 import { consumptionIn } from './movements.js';
@@ -114,12 +115,14 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
 
   const { signOf, type, notes, warnings } = consumptionIn(amounts, entries, layout, options);
   const storeIn = storeReader(layout);
+  // A month's figure has no sign to go by: one below zero is a slip.
+  const isPlainMonths = months && type === undefined && meaningOf(amounts.heading, 'consumed') !== 'change';
   const skipped: number[] = [];
   const rows = entries.flatMap((entry): SourceRow[] => {
     const { item, name, number: row, cells } = entry;
     const time = months ? months.read(entry) : valueIn(dates, cells);
     const [amount, daysOut, size] = [amountIn(amounts, entry), amountIn(out, entry), exact(amountIn(pack, entry))];
-    const sign = signOf(entry, Number(amount ?? 0));
+    const sign = isPlainMonths ? 1 : signOf(entry, Number(amount ?? 0));
     if (isBlank(cells[when.index]) && (sign === 0 || !amount)) {
       skipped.push(row);
       return [];
