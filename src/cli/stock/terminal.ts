@@ -1,5 +1,6 @@
 import { printable } from '../../base/quote.js';
 import { isPlanned, type StockPlan } from '../../stock/model/plan.js';
+import { headlines } from '../../stock/report/headlines.js';
 import { itemColumns } from '../../stock/report/item-columns.js';
 import { decisions, termsInWords, totalCosts } from '../../stock/report/sentences.js';
 import { byUrgency, titleOf } from '../../stock/report/wording.js';
@@ -24,3 +25,9 @@ export function planAsText(plan: StockPlan): string {
   const terms = termsInWords(plan).map((sentence) => `${sentence}\n`);
   return [terms.join(''), table, sentences.join(''), totals.join('')].filter(Boolean).join('\n');
 }
+
+/** The few lines that stand for a plan that went to a file. */
+export const planInBrief = (plan: StockPlan): string =>
+  headlines(plan)
+    .map(({ label, text }) => `${label}: ${text}.\n`)
+    .join('');

@@ -1,6 +1,13 @@
 import { fromIso, inWords, LAST_DAY, toIso } from '../../base/calendar.js';
 import { counted } from '../../base/words.js';
-import { isPlanned, type OfferLimit, type PlannedItem, type StockPlan, type StockProblem } from '../model/plan.js';
+import {
+  isPlanned,
+  type OfferLimit,
+  type OfferLinePlan,
+  type PlannedItem,
+  type StockPlan,
+  type StockProblem,
+} from '../model/plan.js';
 import { money, quantity, roundedUp } from './wording.js';
 
 function lastDayOfCover({ today, terms }: StockPlan): string | undefined {
@@ -62,6 +69,28 @@ function aboutOffer(
     taking,
     `Pack sizes are mixed, so another choice might take more, but none above the bound of ${quantity(acceptBound)}.`,
   ];
+}
+
+/** Why this much of an offered line is accepted, in words that can go to the donor. */
+export function offerLineReason(line: OfferLinePlan, item: PlannedItem, { terms }: StockPlan): string {
+  if (line.quantity === 0) return 'None is offered.';
+  if (!line.limit) return 'All of it can be used in time.';
+  const date = line.limitDate ? inWords(line.limitDate) : 'the end of the calendar';
+  const [more, rest] = line.accept > 0 ? ['More', 'The rest'] : ['It', 'It'];
+  const others = (item.accept ?? 0) > line.accept ? ', beside the other lots accepted' : '';
+  const pack = line.accept === 0 && (line.pack ?? 1) > 1 ? `A pack of ${quantity(line.pack ?? 1)}` : more;
+  const reasons: Record<OfferLimit, string> = {
+    'own-stock': `${pack} would leave stock already held to expire unused after ${date}${others}.`,
+    'offer-expiry': `${pack} could not be used up by ${date}${others}.`,
+    cover: `${line.accept > 0 || others ? 'No more' : 'None'} is needed through ${date}${others}.`,
+    'min-life':
+      terms.minLife > 0
+        ? `It would have less than ${counted(terms.minLife, 'day')} of life on arrival.`
+        : 'It would expire before it arrives.',
+    'whole-packs': `${rest} is less than a whole pack.`,
+    'no-use': 'The item is not in use.',
+  };
+  return reasons[line.limit];
 }
 
 /** A plain sentence for each decision about an item. */

@@ -27,12 +27,29 @@ export function titleOf({ item, name }: Pick<PlanEntry, 'item' | 'name'>): strin
   return (name === '' || name === item ? item : `${name} (${item})`) || 'The stock';
 }
 
-/** By the first day on which something goes wrong. Items that were left out come last. */
-export function byUrgency(items: readonly PlanEntry[]): PlanEntry[] {
-  const firstTrouble = (item: PlanEntry): string =>
-    isPlanned(item) ? [item.firstWaste ?? 'never', item.runsOut ?? 'never'].sort()[0] : 'unknown';
-  return items
-    .map((item) => ({ item, day: firstTrouble(item) }))
-    .sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day) || (b.item.waste ?? 0) - (a.item.waste ?? 0))
+/** The sum of what is known. Undefined if nothing has a price. */
+export function moneyInAll(costs: readonly (number | null | undefined)[]): string | undefined {
+  if (!costs.some((cost) => typeof cost === 'number')) return undefined;
+  const sum = money(costs.reduce<number>((total, cost) => total + (cost ?? 0), 0));
+  return costs.includes(null) ? `at least ${sum}` : sum;
+}
+
+/**
+ * By the first day on which something goes wrong that can still be changed: what has already expired does not count.
+ * On the same day, the longer gap comes first, then the more at risk. Items that were left out come last.
+ */
+export function byUrgency<Entry extends PlanEntry>(items: readonly Entry[]): Entry[] {
+  const ranked = items.map((item) =>
+    isPlanned(item)
+      ? {
+          item,
+          day: [item.firstAtRisk ?? 'never', item.runsOut ?? 'never'].sort()[0],
+          gap: item.gapDays,
+          risk: item.atRisk,
+        }
+      : { item, day: 'unknown', gap: 0, risk: 0 },
+  );
+  return ranked
+    .sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day) || b.gap - a.gap || b.risk - a.risk)
     .map(({ item }) => item);
 }
