@@ -32,12 +32,18 @@ function inputsAt(path: string): string[] {
   return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(path, name));
 }
 
+/** How a compiled program begins on Linux, macOS and Windows. */
+const PROGRAM_START = /^(7f454c46|cffaedfe|cafebabe|4d5a)/;
+
 function checkAnswers(problem: Problem, input: string, instance: unknown): void {
   const answers = input.endsWith('.in') ? ['.ans', '.out'].map((ending) => input.slice(0, -3) + ending) : [];
   // Beside an .ans, an .out is more likely a program's output than the jury's.
   const answer = answers.find(existsSync);
   if (answer === undefined) return;
-  const fault = new Checker(problem, instance).checkJury(blaming(answer, () => readInput(answer)));
+  const bytes = blaming(answer, () => readInput(answer));
+  // Compilers name their output a.out, which then lies beside a.in.
+  if (answer.endsWith('.out') && PROGRAM_START.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) return;
+  const fault = new Checker(problem, instance).checkJury(bytes);
   if (fault) throw new Failure(`${printable(answer)}: ${fault.reason}`);
 }
 

@@ -23,7 +23,7 @@ async function causeOf(problem, failing, behave) {
   const tested = { problem, program: { run }, limits: { seconds: 1, mebibytes: 256 } };
   const trial = await tryOn(tested, parse(failing));
   expect(trial.verdict).not.toBe('accepted');
-  return (await diagnose(tested, trial, { seconds: 60 })).diagnosis?.mistake ?? null;
+  return (await diagnose(tested, trial)).diagnosis?.mistake ?? null;
 }
 
 const RICH = '5 0 5  1 1 1 1000000000  2 2 2 1000000000  3 3 3 1000000000  4 4 4 1000000000  5 5 5 1000000000';

@@ -99,7 +99,6 @@ function reportFailure(problem: Problem, submission: Submission, flags: Flags, t
 
 /** The part of `--seconds` that goes to the build with checks. */
 const CHECKED_SHARE = 0.2;
-const DIAGNOSIS_SECONDS = 6;
 
 async function stress(tested: ProgramUnderTest, submission: Submission, flags: Flags): Promise<void> {
   const { source } = submission;
@@ -129,7 +128,7 @@ async function stress(tested: ProgramUnderTest, submission: Submission, flags: F
   const smallest = await shrinker.shrink(flags.seed, flags.seconds);
   const findings = await findingsWith(smallest);
   showProgress('looking for the cause');
-  const { diagnosis } = await diagnose(tested, smallest, { source, seconds: DIAGNOSIS_SECONDS });
+  const { diagnosis } = await diagnose(tested, smallest, { source });
   clearProgress();
   reportFailure(tested.problem, submission, flags, smallest, { diagnosis, findings });
 }

@@ -40,7 +40,7 @@ export async function byTime(inquiry: Inquiry): Promise<Diagnosis | undefined> {
   if (smallest.verdict === 'time-limit') return onShortInput(inquiry, smallest);
   const start = secondsOf(smallest);
   const points: { by: number; trial: Trial; seconds: number }[] = [];
-  for (let by = 256; by >= 2 && inquiry.hasTime; by /= 2) {
+  for (let by = 256; by >= 2 && inquiry.mayRun; by /= 2) {
     const trial = await inquiry.run(mistakes.thinned(failure.instance, by));
     if (trial.run.exceeded) break;
     const seconds = secondsOf(trial) - start;

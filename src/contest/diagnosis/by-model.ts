@@ -18,10 +18,13 @@ const FEWEST = { failures: 5, controls: 4 };
 /** A range is only as telling as the inputs outside it that pass. */
 const RANGE_CONTROLS = 3;
 const MOST_TRIES = 60;
+/** Such runs are slow, and say nothing for a suspect or against it. */
+const MOST_OVERRUNS = 5;
 const PROBES = 300;
 const SHAPE_SIZES = [8, 12, 40];
 /** A mistake that needed an input of many bytes is looked for in long ones too. */
-const LONG = { bytes: 400, sizes: [1000, 5000], richest: 100_000 };
+const LONG = { bytes: 400, sizes: [1000, 5000] };
+const RICH_INPUTS = 5;
 const SHAPE_ROUNDS = 6;
 
 const decoded = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
@@ -45,23 +48,20 @@ function outcomeOf(problem: Problem, { instance, run, verdict }: Trial): Outcome
 
 /** Distinct inputs, the plainest first, so that a second mistake seldom blurs the first. */
 function casesFor(problem: Problem, failure: Trial): Case<unknown>[] {
-  const { mistakes, shapes, layout } = problem.contest;
+  const { mistakes, shapes, layout, largestCount } = problem.contest;
   const random = new Random(1);
-  const draw = (sizes: readonly number[], among = shapes): unknown[] =>
+  const draw = (sizes: readonly number[]): unknown[] =>
     Array.from({ length: SHAPE_ROUNDS }, () => sizes)
       .flat()
       .flatMap((most) =>
-        among.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })),
+        shapes.map((shape) => make({ shape, size: { most, exact: true }, seed: random.int(0, LARGEST_SEED) })),
       );
   const probes = Array.from({ length: PROBES }, () => mistakes.probe(random));
   const drawn = draw(failure.input.length > LONG.bytes ? [...SHAPE_SIZES, ...LONG.sizes] : SHAPE_SIZES);
   // Only suspects that are quick at any size are left after a large failure.
   const rich = mistakes.isSmall(failure.instance)
     ? []
-    : draw(
-        [LONG.richest],
-        shapes.filter(({ name }) => name === 'small-infinity'),
-      );
+    : Array.from({ length: RICH_INPUTS }, () => mistakes.dense(random, random.int(largestCount / 2, largestCount)));
   const instances = [...[...probes, ...drawn].filter(mistakes.isSmall), ...rich];
   const byText = new Map(instances.map((instance) => [decoded(inputText(layout, instance)), instance]));
   byText.delete(decoded(failure.input));
@@ -70,6 +70,7 @@ function casesFor(problem: Problem, failure: Trial): Case<unknown>[] {
 
 export class Comparison {
   private suspects: Suspect[];
+  private overruns = 0;
   private readonly outcomes: Outcome<unknown>[];
   private readonly untried: Case<unknown>[];
   private readonly exposures = new Map<Suspect, Map<unknown, boolean>>();
@@ -87,7 +88,7 @@ export class Comparison {
   /** The one mistake of this kind that fits everything seen, if there is just one. */
   async identify(kind: Suspect['kind']): Promise<Diagnosis | undefined> {
     const ofKind = (): Suspect[] => this.suspects.filter((suspect) => suspect.kind === kind);
-    while (this.inquiry.hasTime) {
+    while (this.inquiry.mayRun && this.overruns < MOST_OVERRUNS) {
       const next = this.mostTelling(ofKind());
       if (!next) break;
       await this.observe(next);
@@ -107,7 +108,7 @@ export class Comparison {
   private async observe(input: Case<unknown>): Promise<void> {
     this.untried.splice(this.untried.indexOf(input), 1);
     const trial = await this.inquiry.run(input.instance);
-    // A run that did not end normally says nothing for a suspect or against it.
+    if (trial.run.exceeded) this.overruns++;
     if (trial.run.exceeded || trial.run.crash) return;
     const outcome = outcomeOf(this.inquiry.tested.problem, trial);
     this.outcomes.push(outcome);
@@ -140,12 +141,14 @@ export class Comparison {
   private mostTelling(suspects: readonly Suspect[]): Case<unknown> | undefined {
     for (const suspect of suspects) {
       const { tries, failures, controls } = this.tally(suspect);
-      const rival = suspects.find(({ does }) => does !== suspect.does);
+      const rivals = suspects.filter(({ does }) => does !== suspect.does);
       const find = (isExposed: boolean, inputs = this.untried): Case<unknown> | undefined =>
         inputs.find((input) => this.exposes(input, suspect) === isExposed);
       const separating = (): Case<unknown> | undefined =>
-        rival && tries < MOST_TRIES
-          ? this.untried.slice(0, PROBES).find((input) => this.exposes(input, suspect) && !this.exposes(input, rival))
+        rivals.length > 0 && tries < MOST_TRIES
+          ? this.untried
+              .slice(0, PROBES)
+              .find((input) => this.exposes(input, suspect) && rivals.some((rival) => !this.exposes(input, rival)))
           : undefined;
       const exposing = (): Case<unknown> | undefined =>
         failures < WANTED.failures && tries < MOST_TRIES ? find(true) : undefined;

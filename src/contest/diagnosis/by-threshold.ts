@@ -11,7 +11,8 @@ const LEAST_THRESHOLD = 99;
 /** What people add to an array's size, to be safe. */
 const MARGIN = 12;
 const WITNESSES = 4;
-const MOST_PROBES = 16;
+const MOST_PROBES = 24;
+const DENSE_LENGTH = 500;
 
 function measure({ scalars, tables }: Parts, quantity: Quantity): number {
   if ('scalar' in quantity) return scalars[quantity.scalar];
@@ -42,7 +43,7 @@ async function thresholdOf(inquiry: Inquiry, quantity: Quantity): Promise<number
   const { shrinking, layout, mistakes } = problem.contest;
   const passes = async (parts: Parts, value: number): Promise<boolean | undefined> => {
     const instance = shrinking.join(setTo(parts, quantity, value));
-    if (!inquiry.hasTime || !validate(problem, inputText(layout, instance)).valid) return undefined;
+    if (!inquiry.mayRun || !validate(problem, inputText(layout, instance)).valid) return undefined;
     return (await inquiry.run(instance)).verdict === 'accepted';
   };
 
@@ -61,7 +62,8 @@ async function thresholdOf(inquiry: Inquiry, quantity: Quantity): Promise<number
   const random = new Random(1);
   let witnesses = 1;
   for (let tried = 0; tried < MOST_PROBES && witnesses < WITNESSES; tried++) {
-    const other = shrinking.split(mistakes.probe(random));
+    // A short input has no use for the last of a large budget.
+    const other = shrinking.split(tried % 3 === 2 ? mistakes.dense(random, DENSE_LENGTH) : mistakes.probe(random));
     if ((await passes(other, high)) !== false) continue;
     if (!(await passes(other, low))) return undefined;
     witnesses++;

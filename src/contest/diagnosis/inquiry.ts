@@ -6,32 +6,22 @@ export interface Diagnosis {
   readonly evidence: string;
 }
 
-/** A slow start or a busy machine gets this many runs, within twice the time. */
-const FEWEST_RUNS = 30;
+/** Runs are the bound, so that a busy machine or a slow language finds the same cause. */
+const MOST_RUNS = 400;
+const BACKSTOP_SECONDS = 90;
 
-/** The runs that go into explaining one failure, and the time that is left for them. */
+/** The runs that go into explaining one failure. */
 export class Inquiry {
-  private deadline: number;
+  private readonly deadline = performance.now() + 1000 * BACKSTOP_SECONDS;
   private runs = 0;
 
   constructor(
     readonly tested: ProgramUnderTest,
     readonly failure: Trial,
-    private readonly seconds: number,
-  ) {
-    this.deadline = performance.now() + 1000 * seconds;
-  }
+  ) {}
 
-  get hasTime(): boolean {
-    return performance.now() < this.deadline + (this.runs < FEWEST_RUNS ? 1000 * this.seconds : 0);
-  }
-
-  /** The clock stands still for this work. */
-  async untimed<Result>(work: () => Promise<Result>): Promise<Result> {
-    const began = performance.now();
-    const result = await work();
-    this.deadline += performance.now() - began;
-    return result;
+  get mayRun(): boolean {
+    return this.runs < MOST_RUNS && performance.now() < this.deadline;
   }
 
   run(instance: unknown): Promise<Trial> {

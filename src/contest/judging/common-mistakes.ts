@@ -5,6 +5,8 @@ import { type Case, type Mistake, misprint, model, type Outcome, OVERFLOWS_TOTAL
 const STRAY_TEXT = 'prints text besides the answer, such as a prompt, a label or a debugging line';
 const STRAY_NUMBERS = 'prints extra numbers besides a right answer, such as debugging output';
 
+const MODULI = [1_000_000_007, 998_244_353];
+
 const numbersIn = (text: string): number[] => (text.match(/-?\d+/g) ?? []).map(Number);
 const hasText = ({ text }: Outcome<unknown>): boolean => /[a-df-z]{2}|[=:#]/i.test(text);
 const from =
@@ -33,6 +35,7 @@ export function commonMistakes(failed: Outcome<unknown>): Mistake<unknown>[] {
   return [
     model(OVERFLOWS_TOTAL, (_, right) => right | 0),
     model(OVERFLOWS_TOTAL, (_, right) => (right < 0 ? right : right >>> 0)),
+    ...MODULI.map((modulus) => model(`takes the total modulo ${grouped(modulus)}`, (_, right) => right % modulus)),
     ...(ceiling >= 9999 ? [model(tooSmall, (_, right) => Math.min(right, ceiling))] : []),
     { ...pattern('symptom', STRAY_TEXT, isRightButForText), kind: 'exact' },
     { ...pattern('symptom', 'prints the answer as a floating-point number', isRounded), kind: 'exact' },

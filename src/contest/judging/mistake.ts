@@ -41,6 +41,8 @@ export interface Mistakes<Instance> {
   readonly quantities: readonly Quantity[];
   /** A small input on which mistakes give unlike answers. */
   probe(random: Random): Instance;
+  /** An input of about this length with a large answer, to which every part of it matters. */
+  dense(random: Random, length: number): Instance;
   /** Whether the models, which are written to be read, are quick on it. */
   isSmall(instance: Instance): boolean;
   /** The same kind of input, with every count divided. */

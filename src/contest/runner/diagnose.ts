@@ -21,8 +21,6 @@ export interface Cause {
 export interface DiagnoseOptions {
   /** The program's source file. A C or C++ one is also built with checks. */
   readonly source?: string;
-  /** How long to go on, or up to twice that for a slow program. Building is not counted. */
-  readonly seconds?: number;
 }
 
 const CONTROLS = 6;
@@ -60,16 +58,15 @@ async function byChecks(inquiry: Inquiry, source: string): Promise<Cause> {
 export async function diagnose(
   tested: ProgramUnderTest,
   failure: Trial,
-  { source, seconds = 4 }: DiagnoseOptions = {},
+  { source }: DiagnoseOptions = {},
 ): Promise<Cause> {
-  const inquiry = new Inquiry(tested, failure, seconds);
+  const inquiry = new Inquiry(tested, failure);
   const { verdict } = failure;
   const comparison = verdict === 'wrong-answer' || verdict === 'wrong-format' ? new Comparison(inquiry) : undefined;
   const exact = await comparison?.identify('exact');
   if (exact) return { diagnosis: exact, findings: [] };
 
-  const checked =
-    hasChecks(source) && verdict !== 'time-limit' ? await inquiry.untimed(() => byChecks(inquiry, source)) : undefined;
+  const checked = hasChecks(source) && verdict !== 'time-limit' ? await byChecks(inquiry, source) : undefined;
   const others = async (): Promise<Diagnosis | undefined> => {
     if (verdict === 'time-limit') return byTime(inquiry);
     if (verdict === 'memory-limit') return byMemory(inquiry);

@@ -22,10 +22,11 @@ const NEVER = Number.POSITIVE_INFINITY;
 const RIGHT = {
   /** Below 0 if the collector prefers `a`. */
   prefer: (a: Envelope, b: Envelope): number => b.w - a.w || b.d - a.d,
-  /** What is left of the open envelopes, best first, at this moment. */
-  stillOpen: (open: Envelope[], now: number): Envelope[] => open.filter(({ t }) => t >= now),
-  opensAt: ({ s }: Envelope): number => s,
-  freeAt: ({ d }: Envelope, _now: number): number => d + 1,
+  /** What is left of the open envelopes, best first, at this moment, given those that have just closed. */
+  stillOpen: (open: Envelope[], now: number, _closed: Envelope[]): Envelope[] => open.filter(({ t }) => t >= now),
+  /** The envelopes in the input's order, each with the moment at which it is added as its `s`. */
+  added: (all: Envelope[]): Envelope[] => all,
+  freeAt: ({ d }: Envelope, _now: number, _last: number): number => d + 1,
   /** What the table gives for a cell that is read before it is written. */
   unwritten: NEVER,
   afterDisturbance: (_pick: Envelope, now: number): number => now + 1,
@@ -38,14 +39,18 @@ const RIGHT = {
   ending: (_budgetLeft: number): number => 0,
   mayDisturbIdle: true,
   idleCosts: 0,
+  disturbanceCosts: 1,
+  /** The total from a moment with no envelope, given that from the next. */
+  idling: (later: number): number => later,
 };
 type Steps = typeof RIGHT;
 
 function picksOf({ moments, opens, closes, busyUntil, coins }: Envelopes, steps: Steps): Picks {
-  const all = Array.from(opens, (s, i) => ({ s, t: closes[i], d: busyUntil[i], w: coins[i] }));
+  const all = steps.added(Array.from(opens, (s, i) => ({ s, t: closes[i], d: busyUntil[i], w: coins[i] })));
   let open: Envelope[] = [];
   return Array.from({ length: moments + 1 }, (_, now) => {
-    open = steps.stillOpen([...open, ...all.filter((each) => steps.opensAt(each) === now)].sort(steps.prefer), now);
+    const closed = all.filter(({ t }) => t === now - 1);
+    open = steps.stillOpen([...open, ...all.filter(({ s }) => s === now)].sort(steps.prefer), now, closed);
     return open[0];
   });
 }
@@ -66,11 +71,13 @@ const table =
       least[now] = Array.from({ length: instance.budget + 1 }, (_, left) => {
         if (!pick)
           return Math.min(
-            at(now + 1, Math.max(0, left - steps.idleCosts)),
+            steps.idling(at(now + 1, Math.max(0, left - steps.idleCosts))),
             steps.mayDisturbIdle ? at(now + 1, left - 1) : NEVER,
           );
-        const taking = pick.w + at(steps.freeAt(pick, now), left);
-        return left === 0 ? taking : steps.choose(taking, at(steps.afterDisturbance(pick, now), left - 1));
+        const taking = pick.w + at(steps.freeAt(pick, now, last), left);
+        return left === 0
+          ? taking
+          : steps.choose(taking, at(steps.afterDisturbance(pick, now), left - steps.disturbanceCosts));
       });
     }
     return at(first, instance.budget);
@@ -132,6 +139,55 @@ function blocksRichestMoments(instance: Envelopes): number {
   return totalOf(takes(picks, (now) => disturbed.has(now)));
 }
 
+/** A table filled forwards, in which a write replaces the cell even if that held less. */
+const overwriting =
+  (onTaking: boolean, onDisturbing: boolean): Answer =>
+  (instance) => {
+    const least = Array.from({ length: instance.moments + 2 }, () => Array<number>(instance.budget + 1).fill(NEVER));
+    least[1][0] = 0;
+    const write = (time: number, used: number, total: number, overwrites: boolean): void => {
+      least[time][used] = overwrites ? total : Math.min(least[time][used], total);
+    };
+    for (const [now, pick] of [...picksOf(instance, RIGHT).entries()].slice(1)) {
+      for (const [used, total] of least[now].entries()) {
+        if (total === NEVER) continue;
+        write((pick?.d ?? now) + 1, used, total + (pick?.w ?? 0), onTaking);
+        if (used < instance.budget) write(now + 1, used + 1, total, onDisturbing);
+      }
+    }
+    return Math.min(...least[instance.moments + 1]);
+  };
+
+const reading = (misread: (envelope: Envelope) => Envelope): Partial<Steps> => ({ added: (all) => all.map(misread) });
+
+/** A pointer walks the list, and adds the next envelope when `s` is at most the moment, or only when it is equal. */
+const walking = (order: (all: Envelope[]) => Envelope[], gap: 0 | 1): Answer[] =>
+  [true, false].map((catchesUp) =>
+    table({
+      added(all) {
+        let earliest = 1;
+        return order(all).map((each) => {
+          const s = catchesUp || each.s >= earliest ? Math.max(each.s, earliest) : NEVER;
+          earliest = s + gap;
+          return { ...each, s };
+        });
+      },
+    }),
+  );
+const sortedBy =
+  (key: keyof Envelope) =>
+  (all: Envelope[]): Envelope[] =>
+    all.toSorted((a, b) => a[key] - b[key]);
+
+/** When an envelope closes, those that count as the same go too. */
+const erasing = (isSame: (a: Envelope, b: Envelope) => boolean): Answer[] =>
+  [0, 1].map((age) =>
+    table({
+      stillOpen: (open, now, closed) =>
+        open.filter((each) => each.s + age > now || !closed.some((other) => isSame(each, other))),
+    }),
+  );
+
 const isTwin = (a: Envelope, b: Envelope): boolean => a.w === b.w && a.d === b.d;
 const spentOnly = (left: number): number => (left === 0 ? 0 : NEVER);
 const byWealthThen = (tieBreak: Steps['prefer']): Answer => preferring((a, b) => b.w - a.w || tieBreak(a, b));
@@ -146,23 +202,36 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     ]),
   ],
   'compares d before w when the collector chooses': [preferring((a, b) => b.d - a.d || b.w - a.w)],
-  'has the collector take the poorest envelope, not the richest': [preferring((a, b) => a.w - b.w)],
-  'removes all envelopes with the same w and d when one of them closes, as a set or erase(value) does': [
-    table({
-      stillOpen: (open, now) => open.filter((each) => !open.some((other) => other.t < now && isTwin(each, other))),
-    }),
-    table({
-      stillOpen: (open, now) =>
-        open.filter((each) => !open.some((other) => other.t < now && each.s < now && isTwin(each, other))),
-    }),
+  'has the collector choose by d or by time, and not by w': [
+    preferring((a, b) => a.d - b.d),
+    ...[1, -1].flatMap((sign) => [preferring((a, b) => sign * (a.t - b.t)), preferring((a, b) => sign * (a.s - b.s))]),
   ],
+  'has the collector take the poorest envelope, not the richest': [preferring((a, b) => a.w - b.w)],
+  'removes all envelopes with the same w and d when one of them closes, as a set or erase(value) does': erasing(isTwin),
+  'removes all envelopes with the same w when one of them closes': erasing((a, b) => a.w === b.w),
+  'does not sort the envelopes by s before it sweeps them': [
+    ...walking((all) => all, 0),
+    ...walking(sortedBy('t'), 0),
+    ...walking(sortedBy('w'), 0),
+  ],
+  'adds only one of the envelopes that open at the same moment': [
+    ...walking(sortedBy('s'), 1),
+    table({ added: (all) => all.filter((each) => each === all.findLast(({ s }) => s === each.s)) }),
+    table({ added: (all) => all.filter((each) => each === all.find(({ s }) => s === each.s)) }),
+  ],
+  'swaps t and d': [0, NEVER].map((unwritten) =>
+    table({ ...reading((each) => ({ ...each, t: each.d, d: each.t })), unwritten }),
+  ),
+  'swaps d and w': [0, NEVER].map((unwritten) =>
+    table({ ...reading((each) => ({ ...each, w: each.d, d: each.w })), unwritten }),
+  ),
   'closes an envelope one moment early: it can still be taken at t': [
     table({ stillOpen: (open, now) => open.filter(({ t }) => t > now) }),
     table({ stillOpen: (open, now) => open.filter(({ s, t }) => t > now || s === now) }),
   ],
   'closes an envelope one moment late, after t + 1': [0, NEVER].flatMap((unwritten) =>
     [RIGHT.freeAt, ({ d }: Envelope, now: number) => Math.max(d, now) + 1].map((freeAt) =>
-      table({ stillOpen: (open, now) => RIGHT.stillOpen(open, now - 1), unwritten, freeAt }),
+      table({ stillOpen: (open, now) => open.filter(({ t }) => t + 1 >= now), unwritten, freeAt }),
     ),
   ),
   'keeps an envelope open until d, not t': [table({ stillOpen: (open, now) => open.filter(({ d }) => d >= now) })],
@@ -173,8 +242,8 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'removes only one closed envelope from its heap at a time (if in place of while)': [0, NEVER].map((unwritten) =>
     table({ stillOpen: (open, now) => open.slice(open[0]?.t < now ? 1 : 0), unwritten }),
   ),
-  'opens an envelope one moment late: it can be taken at s': [table({ opensAt: ({ s }) => s + 1 })],
-  'opens an envelope one moment early, before s': [table({ opensAt: ({ s }) => s - 1 })],
+  'opens an envelope one moment late: it can be taken at s': [table(reading((each) => ({ ...each, s: each.s + 1 })))],
+  'opens an envelope one moment early, before s': [table(reading((each) => ({ ...each, s: each.s - 1 })))],
   'frees the collector at d, not at d + 1': [
     table({ freeAt: ({ d }, now) => Math.max(d, now + 1) }),
     ...[0, NEVER].map((unwritten) => table({ freeAt: ({ d }) => d, unwritten })),
@@ -183,6 +252,24 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     table({ freeAt: ({ d }) => d + 2 }),
     table({ freeAt: ({ d }) => d + 2, losesOvershoot: true }),
   ],
+  'caps the next free moment at n, where it can be n + 1': [
+    table({ freeAt: ({ d }, now, last) => Math.max(now + 1, Math.min(d + 1, last)) }),
+    table({ freeAt: ({ d }, _, last) => Math.min(d + 1, last), unwritten: 0 }),
+  ],
+  'takes d for a length of time, where it is a moment': [0, 1].map((more) =>
+    table({ freeAt: ({ d }, now) => now + d + more }),
+  ),
+  'does not carry its totals over a moment when no envelope is open': [
+    table({ idling: () => 0 }),
+    ...[true, false].map((mayDisturbIdle) => table({ idling: () => NEVER, mayDisturbIdle })),
+  ],
+  'overwrites a cell of its table, instead of keeping the smaller total': [
+    overwriting(true, false),
+    overwriting(false, true),
+    overwriting(true, true),
+  ],
+  'does not count the disturbances that it uses': [table({ disturbanceCosts: 0 })],
+  'lets one disturbance block two moments': [table({ afterDisturbance: (_, now) => now + 2 })],
   'frees the collector after t, not after d': [table({ freeAt: ({ t }) => t + 1 })],
   'ignores d, and frees the collector at the next moment': [table({ freeAt: (_, now) => now + 1 })],
   'leaves out the last moment, n': [table({ skipsLast: 1 }), table({ skipsLast: 1, losesOvershoot: true })],
@@ -259,6 +346,10 @@ export const mistakes: Mistakes<Envelopes> = {
     const closes = opens.map((s) => s + random.int(0, 3));
     const busyUntil = closes.map((t) => t + random.int(0, 2));
     return repaired(n, random.int(0, 3), [opens, closes, busyUntil, list(k, () => random.int(least, most))]);
+  },
+  dense(random, n) {
+    const times = list(n, (i) => i + 1);
+    return repaired(n, random.int(0, 3), [times, times, times, list(n, () => random.int(5e8, 1e9))]);
   },
   isSmall: ({ moments, budget, coins }) => moments * (budget + coins.length) <= 50_000,
   thinned({ moments, budget, opens, closes, busyUntil, coins }, by) {

@@ -9,6 +9,7 @@ import {
   pattern,
 } from '../../contest/judging/mistake.js';
 import { list } from '../../contest/judging/random.js';
+import { BINARY_SEARCHES } from './binary-searches.js';
 import { contestLimits, type Milk } from './input.js';
 
 type Expiries = readonly number[];
@@ -117,6 +118,44 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   ),
   'ignores k, and drinks one carton a day': anywhere(each((expiry, before) => before <= expiry)),
   'drinks k + 1 cartons a day': anywhere(each((expiry, before, k) => inTime(expiry, before, k + 1))),
+  'drinks k − 1 cartons a day': anywhere(each((expiry, before, k) => inTime(expiry, before, k - 1))),
+  "takes a carton's day to be its place mod k, not divided by k": anywhere(
+    each((expiry, before, k) => before % k <= expiry),
+  ),
+  'checks the last carton of each day, where the first is the one that expires soonest': anywhere(
+    each((expiry, before, k) => (before + 1) % k > 0 || inTime(expiry, before, k)),
+  ),
+  'drinks the latest-expiring cartons first: its sort is the wrong way round': anywhere(each(inTime, latestFirst)),
+  'drinks the fridge and the bought cartons without sorting them together': [
+    ...anywhere(each(inTime, asGiven)).slice(0, 2),
+    ...[rising, latestFirst].map((order) =>
+      searching((fridge, bought, k) => each(inTime, asGiven)(rising(fridge), order(bought), k)),
+    ),
+  ],
+  'skips day 0, and the cartons that expire on it': [
+    ...anywhere(each((expiry, before, k) => expiry === 0 || inTime(expiry, before, k))),
+    searching(drinkable, (shop) => latestFirst(shop).filter((expiry) => expiry > 0)),
+  ],
+  "looks no further than the fridge's last expiry": [
+    (instance, right) =>
+      searching(drinkable, (shop) =>
+        latestFirst(shop).filter((expiry) => expiry <= Math.max(...asGiven(instance.fridge))),
+      )(instance, right),
+  ],
+  "looks no further than the shop's last expiry, and misses later fridge cartons": [
+    (instance, right) =>
+      searching(drinkable)(
+        {
+          ...instance,
+          fridge: instance.fridge.filter((expiry) => expiry <= Math.max(...asGiven(instance.shop))),
+        },
+        right,
+      ),
+  ],
+  'does not count the cartons that it has bought against the room that is left': [
+    oneByOne((expiry, fridge, _, k) => drinkable(fridge, [expiry], k)),
+  ],
+  'uses n in place of m as the most that can be bought': [({ fridge }, right) => Math.min(right, fridge.length)],
   [OVERFLOWS]: anywhere(each((expiry, before, k) => before < Math.imul(k, expiry + 1))),
   'tries the soonest-expiring shop cartons, where the latest are the ones to buy': [searching(drinkable, rising)],
   'does not sort the shop by expiry': [
@@ -157,6 +196,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   }),
   'never checks the last carton': anywhere(each(inTime, (all) => rising(all).slice(0, -1))),
   'stops merging fridge and shop when one of them runs out': [searching(mergeWithoutTail)],
+  'counts only one fridge carton of each expiry, as a set or a flag does': anywhere((fridge, bought, k) =>
+    drinkable([...new Set(fridge)], bought, k),
+  ),
   'keeps only one shop carton of each expiry, as a set or a map does': [
     searching(drinkable, (shop) => latestFirst([...new Set(Array.from(shop))])),
   ],
@@ -202,6 +244,15 @@ function fromExpiries({ printed: [count, ...expiries], instance }: Outcome<Milk>
   return [count, ...positions];
 }
 
+/** A right output, if the count is right and the cartons are the first that many in this order. */
+const listing =
+  (order: typeof rising) =>
+  ({ printed: [count, ...positions], right, instance: { shop } }: Outcome<Milk>): readonly number[] => {
+    const listed = rising(positions.map((position) => shop[position - 1]));
+    const expected = rising(order(shop).slice(0, Math.max(0, count)));
+    return count === right[0] && listed.join() === expected.join() ? right : [];
+  };
+
 const SORTED_POSITIONS = 'prints positions in the sorted shop, not the original ones';
 
 export const mistakes: Mistakes<Milk> = {
@@ -225,6 +276,7 @@ export const mistakes: Mistakes<Milk> = {
     ...[unsorted(1, 1), unsorted(-1, 1), unsorted(1, 0), unsorted(-1, 0)].map((undo) =>
       misprint(SORTED_POSITIONS, undo, buys),
     ),
+    misprint('finds the right count, but lists the soonest-expiring cartons, not the latest', listing(rising), buys),
     misprint('prints the expiries of the cartons, not their positions', fromExpiries, buys),
     misprint(
       'leaves out the count before the positions',
@@ -242,6 +294,14 @@ export const mistakes: Mistakes<Milk> = {
       buys,
     ),
     misprint('goes on after printing -1', ({ printed }) => (printed[0] === -1 ? [-1] : printed), isHopeless),
+    // Tried after the plainer mistakes, which some of these searches amount to.
+    ...BINARY_SEARCHES.map((search) => ({
+      ...model<Milk>(
+        'has a binary search with a wrong bound, condition or result',
+        whenFeasible(({ shop }, right) => search(shop.length, right)),
+      ),
+      kind: 'range' as const,
+    })),
     {
       ...pattern(
         'range',
@@ -288,6 +348,7 @@ export const mistakes: Mistakes<Milk> = {
     const soonest = random.int(0, 1);
     return { perDay, fridge: list(n, () => random.int(soonest, lastDay)), shop: list(m, () => random.int(0, lastDay)) };
   },
+  dense: (random, m) => ({ perDay: m, fridge: list(1, () => 0), shop: list(m, () => random.int(1, 9)) }),
   isSmall: ({ fridge, shop }) => fridge.length + shop.length <= 2500,
   thinned({ perDay, fridge, shop }, by) {
     const [ours, theirs] = [fridge, shop].map((expiries) =>
