@@ -43,6 +43,12 @@ test.for([
     'old.cpp',
     `#include <array>\n#include <cstdio>\nusing namespace std;\nlong long data = ${ANSWER};\nint main() { printf("%lld", data); }`,
   ],
+  [
+    'g++',
+    'comparator.cpp',
+    `#include <cstdio>\n#include <set>\nstruct Less { bool operator()(long long a, long long b) { return a < b; } };
+    int main() { std::set<long long, Less> s; s.insert(${ANSWER}); printf("%lld", *s.begin()); }`,
+  ],
   ['gcc', 'utf16.c', Buffer.from(`\ufeff${RIGHT_C}`, 'utf16le')],
   ['python3', 'uses-helper.py', 'import helper\nprint(helper.answer)', { 'helper.py': `answer = ${ANSWER}` }],
   ['python3', 'utf16.py', Buffer.from(`\ufeffprint(${ANSWER})\r\n`, 'utf16le')],
@@ -111,6 +117,12 @@ test('after --, a source is built but an executable script is run as a command',
   chmodSync(join(cwd, 'shell.py'), 0o755);
   expect(judge(['--', 'a.js']).verdict).toBe('accepted');
   expect(judge(['--', './shell.py']).verdict).toBe('accepted');
+});
+
+test("a compiled a.out is not the jury's answer to a.in, but a text is", () => {
+  const verdictBeside = (out) => student({ 'a.out': out }).judge(['--', 'echo', `${ANSWER}`]);
+  expect(verdictBeside(Buffer.from('\x7fELF\x02\x01\0')).verdict).toBe('accepted');
+  expect(verdictBeside('7')).toMatchObject({ status: 2, stderr: expect.stringContaining('a.out') });
 });
 
 test('a command needs no --, which PowerShell drops', () => {

@@ -76,8 +76,9 @@ const cFamily = (
   run: runBinary,
 });
 
-/** Signs of a name that a newer standard took for itself, or of something that it dropped. */
-const OLDER_CPP = /ambiguous|redeclared|\bgets\b|dynamic exception|'register'|random_shuffle|-std=c\+\+20/;
+/** Signs of a name that a newer standard took for itself, or of something that it dropped or began to check. */
+const OLDER_CPP =
+  /static.assert|discards qualifiers|ambiguous|redeclared|\bgets\b|dynamic exception|'register'|random_shuffle|-std=c\+\+20/;
 const NEWER_CPP = /C\+\+2[3b]|is not a member of|no member named|print: No such file/;
 
 /** Stands in for GCC's <bits/stdc++.h>, which the Clang of macOS lacks. */
@@ -111,6 +112,7 @@ export const LANGUAGES: readonly Language[] = [
     dialects: [
       { flag: '-std=c++20' },
       { flag: '-std=c++17', after: OLDER_CPP },
+      { flag: '-std=c++14', after: OLDER_CPP },
       { flag: '-std=c++11', after: OLDER_CPP },
       { flag: '-std=c++2b', after: NEWER_CPP },
     ],
