@@ -3,6 +3,9 @@ import { findingsIn } from '../../src/contest/diagnosis/findings.js';
 import { Reader } from '../../src/contest/io/reader.js';
 import { sourceOf } from '../../src/contest/io/source.js';
 import { outputBytes } from '../../src/contest/io/writer.js';
+import { inputText } from '../../src/contest/judging/generate.js';
+import { Random } from '../../src/contest/judging/random.js';
+import { validate } from '../../src/contest/judging/validate.js';
 import { diagnose } from '../../src/contest/runner/diagnose.js';
 import { tryOn } from '../../src/contest/runner/trial.js';
 import { change } from '../../src/problems/change/index.js';
@@ -28,8 +31,43 @@ async function causeOf(problem, failing, behave) {
 
 const RICH = '5 0 5  1 1 1 1000000000  2 2 2 1000000000  3 3 3 1000000000  4 4 4 1000000000  5 5 5 1000000000';
 const days = (count) => `${count} 0 ${'50 '.repeat(count)} ${'1 '.repeat(count)}`;
+const oneEachMoment = (n, m, w) =>
+  `${n} ${m} ${n} ${Array.from({ length: n }, (_, i) => `${i + 1} `.repeat(3) + w).join(' ')}`;
+
+/** Keeps the last count that passed, but `<` ends the search before it has tried them all. */
+function stopsSearchEarly(x) {
+  const [most, ...positions] = right(milk, x).match(/\S+/g).map(Number);
+  let [low, high, best] = [0, x.shop.length, 0];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (middle <= most) [best, low] = [middle, middle + 1];
+    else high = middle - 1;
+  }
+  return most < 0 ? '-1' : `${best} ${positions.slice(0, best).join(' ')}`;
+}
+
+test.each([milk, change, envelopes])('diagnosis tries only legal inputs of $name', (problem) => {
+  const { mistakes, layout } = problem.contest;
+  const random = new Random(1);
+  for (const instance of [mistakes.dense(random, 500), ...Array.from({ length: 300 }, () => mistakes.probe(random))]) {
+    expect(validate(problem, inputText(layout, instance)).valid).toBe(true);
+  }
+});
 
 test.each([
+  ['binary search', milk, '1 1 1  0  1', stopsSearchEarly],
+  [
+    'disturbances, reaches 200',
+    envelopes,
+    oneEachMoment(200, 200, 1),
+    (x) => right(envelopes, { ...x, budget: Math.min(199, x.budget) }),
+  ],
+  [
+    '"infinity" of 1,000,000,000,000',
+    envelopes,
+    oneEachMoment(1001, 0, 1e9),
+    (x) => `${Math.min(1e12, Number(right(envelopes, x)))}`,
+  ],
   ['one disturbance too many', envelopes, '1 0 1  1 1 1 5', (x) => right(envelopes, { ...x, budget: x.budget + 1 })],
   ['32-bit', envelopes, RICH, (x) => `${Number(right(envelopes, x)) | 0}`],
   ['"infinity" of 2,000,000,000', envelopes, RICH, (x) => `${Math.min(2e9, Number(right(envelopes, x)))}`],

@@ -154,7 +154,6 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     ({ bill, weight }) => (NOTE - Math.floor(bill / NOTE)) * weight,
   ),
   "charges with today's c or w, not those of the day that it chose": greedy(
-    { cost: (_, today) => trueCost(today) },
     { cost: (day, { weight }) => trueCost({ ...day, weight }) },
     { cost: (day, { rest }) => trueCost({ ...day, rest }) },
   ),
@@ -165,7 +164,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'breaks a note on the dearest day, not the cheapest: its heap is upside down': greedy({
     rank: (day) => -trueCost(day),
   }),
-  'breaks a note only on the day when coins run out, and never revises an earlier day': greedy({ rank: latest }),
+  "charges only for the day when coins run out: it never revises an earlier day, or adds today's cost for it": greedy({
+    rank: latest,
+  }),
   'breaks a note on the earliest day, not the cheapest': greedy({ rank: ({ index }) => index }),
   'leaves today out when it chooses the day on which to break a note': greedy({ offersToday: false }),
   'drops today from its later choices when coins run out, though it chose another day': greedy(
@@ -299,16 +300,17 @@ export const mistakes: Mistakes<Change> = {
     { name: 'a cost w', table: 0, column: 1 },
   ],
   probe(random) {
-    const [n, step] = [random.int(2, 10), random.pick([1, 1, 10, 25])];
-    const bills = list(n, () => step * random.int(1, 400 / step));
-    const heaviest = random.pick([2, 60, 60, 1e6]);
+    const [n, step] = [random.int(2, 14), random.pick([1, 1, 10, 25, 25])];
+    const dearest = random.pick([400, 400, 9000]);
+    const bills = list(n, () => step * random.int(1, dearest / step));
+    const heaviest = random.pick([3, 3, 60, 60, 1e5]);
     const weights = list(n, () => random.int(1, heaviest));
     return { coins: step * random.int(0, 150 / step), bills, weights, note: NOTE };
   },
   dense: (random, n) => ({
     coins: 0,
     bills: list(n, () => random.int(40, 60)),
-    weights: list(n, () => random.int(5e5, 1e6)),
+    weights: list(n, () => random.int(5e4, 1e5)),
     note: NOTE,
   }),
   isSmall: ({ bills }) => bills.length <= 5000,

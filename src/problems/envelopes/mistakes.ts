@@ -114,7 +114,6 @@ function takes(picks: Picks, isDisturbed: (now: number) => boolean): { now: numb
 
 const totalOf = (taken: readonly { w: number }[]): number => taken.reduce((sum, { w }) => sum + w, 0);
 const richestFirst = (a: { w: number }, b: { w: number }): number => b.w - a.w;
-const undisturbed = (instance: Envelopes): { w: number }[] => takes(picksOf(instance, RIGHT), () => false);
 
 function blocksFirstChances(instance: Envelopes): number {
   let left = instance.budget;
@@ -282,6 +281,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   ),
   'spends a disturbance on each moment when no envelope is open': [table({ idleCosts: 1 })],
   'lets one disturbance remove an envelope for good, where it blocks only one moment': [
+    // This is also what taking the m richest off the undisturbed total gives.
     table({ afterDisturbance: ({ d }) => d + 1 }),
     table({ afterDisturbance: ({ t }) => t + 1 }),
   ],
@@ -291,7 +291,6 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     (instance) => blockingRichestTakes(instance)[instance.budget],
     (instance) => Math.min(...blockingRichestTakes(instance)),
     blocksRichestMoments,
-    (instance) => totalOf(undisturbed(instance).sort(richestFirst).slice(instance.budget)),
   ],
 };
 
@@ -336,6 +335,7 @@ export const mistakes: Mistakes<Envelopes> = {
   probe(random) {
     const [n, k] = [random.int(3, 16), random.int(2, 12)];
     const [least, most] = random.pick([
+      [1, 1],
       [1, 2],
       [5, 7],
       [1, 50],

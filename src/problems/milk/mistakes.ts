@@ -65,6 +65,19 @@ const oneByOne = (
     return bought.length;
   });
 
+/** Drinks whatever expires soonest, from the fridge or the shop, and gives up when a fridge carton has expired. */
+const soonestOfBoth: Answer = ({ fridge, shop, perDay }) => {
+  const cartons = [fridge, shop].flatMap((from) =>
+    asGiven(from).map((expiry) => ({ expiry, isHeld: from === fridge })),
+  );
+  let drunk = 0;
+  for (const { expiry, isHeld } of cartons.sort((a, b) => a.expiry - b.expiry)) {
+    if (inTime(expiry, drunk, perDay)) drunk++;
+    else if (isHeld) return -1;
+  }
+  return drunk - fridge.length;
+};
+
 const noDateOverRate: Test = (fridge, bought, perDay) =>
   rising([...fridge, ...bought]).every((expiry, i, all) => expiry !== all[i + perDay]);
 const onItsOwnDate = oneByOne(
@@ -91,12 +104,17 @@ const mergeWithoutTail: Test = (fridge, bought, perDay) => {
   return each((expiry, before) => expiry > end || inTime(expiry, before, perDay))(fridge, bought, perDay);
 };
 
-/** A slip in the test of freshness may be in both of its uses, or in only one. */
-function anywhere(test: Test): Answer[] {
-  const forFridge: Answer = ({ fridge, perDay }, right) =>
+/** Goes wrong only in judging the fridge alone. */
+const forFridge =
+  (test: Test): Answer =>
+  ({ fridge, perDay }, right) =>
     test(Array.from(fridge), [], perDay) ? Math.max(0, right) : -1;
-  return [searching(test), whenFeasible(searching(test)), forFridge];
-}
+
+/** A slip in the test of freshness may be in both of its uses, or in only one. */
+const anywhere = (test: Test): Answer[] => [searching(test), whenFeasible(searching(test)), forFridge(test)];
+
+const oneMore = each((expiry, before, k) => before <= k * (expiry + 1));
+const unsortedTest = each(inTime, asGiven);
 
 const OVERFLOWS = 'works out k × days, the room for cartons, in a 32-bit integer, which overflows';
 
@@ -110,9 +128,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'is off by one carton: it leaves room for one fewer than k × (day + 1)': anywhere(
     each((expiry, before, k) => before + 1 < k * (expiry + 1)),
   ),
-  'is off by one carton: it leaves room for one more than k × (day + 1)': anywhere(
-    each((expiry, before, k) => before <= k * (expiry + 1)),
-  ),
+  'is off by one carton: it leaves room for one more than k × (day + 1)': [searching(oneMore), forFridge(oneMore)],
   "rounds up when it divides a carton's place by k to get its day": anywhere(
     each((expiry, before, k) => Math.ceil(before / k) <= expiry),
   ),
@@ -127,10 +143,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   ),
   'drinks the latest-expiring cartons first: its sort is the wrong way round': anywhere(each(inTime, latestFirst)),
   'drinks the fridge and the bought cartons without sorting them together': [
-    ...anywhere(each(inTime, asGiven)).slice(0, 2),
-    ...[rising, latestFirst].map((order) =>
-      searching((fridge, bought, k) => each(inTime, asGiven)(rising(fridge), order(bought), k)),
-    ),
+    searching(unsortedTest),
+    whenFeasible(searching(unsortedTest)),
+    searching((fridge, bought, k) => unsortedTest(rising(fridge), bought, k)),
   ],
   'skips day 0, and the cartons that expire on it': [
     ...anywhere(each((expiry, before, k) => expiry === 0 || inTime(expiry, before, k))),
@@ -178,6 +193,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
       noDateOverRate(Array.from(instance.fridge), [], instance.perDay) ? onItsOwnDate(instance, right) : -1,
   ],
   'buys a carton when its own day has room, though later fridge cartons need that room': [
+    soonestOfBoth,
     oneByOne((expiry, fridge, bought, k) => inTime(expiry, dueBy(fridge, expiry) + bought.length, k)),
     oneByOne((expiry, fridge, bought, k) => inTime(expiry, dueBy(fridge, expiry - 1) + bought.length, k)),
   ],
@@ -196,9 +212,9 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   }),
   'never checks the last carton': anywhere(each(inTime, (all) => rising(all).slice(0, -1))),
   'stops merging fridge and shop when one of them runs out': [searching(mergeWithoutTail)],
-  'counts only one fridge carton of each expiry, as a set or a flag does': anywhere((fridge, bought, k) =>
-    drinkable([...new Set(fridge)], bought, k),
-  ),
+  'counts only one fridge carton of each expiry, as a set or a flag does': [
+    searching((fridge, bought, k) => drinkable([...new Set(fridge)], bought, k)),
+  ],
   'keeps only one shop carton of each expiry, as a set or a map does': [
     searching(drinkable, (shop) => latestFirst([...new Set(Array.from(shop))])),
   ],
@@ -212,7 +228,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     whenFeasible((_, right) => right - 1),
     (_, right) => Math.max(-1, right - 1),
   ],
-  'buys one carton too many, as a binary search with a wrong end does': [
+  'buys one carton too many: the end of its search, or its count of the room, is off by one': [
     whenFeasible((_, right) => right + 1),
     whenFeasible(({ shop }, right) => Math.min(shop.length, right + 1)),
   ],
@@ -345,8 +361,9 @@ export const mistakes: Mistakes<Milk> = {
   probe(random) {
     const [n, m, perDay] = [random.int(1, 9), random.int(2, 14), random.pick([1, 1, 2, 2, 3])];
     const lastDay = Math.ceil(random.int(n, n + m) / perDay);
-    const soonest = random.int(0, 1);
-    return { perDay, fridge: list(n, () => random.int(soonest, lastDay)), shop: list(m, () => random.int(0, lastDay)) };
+    // A fridge that is about full tries the border between -1 and an answer.
+    const [soonest, latest] = random.oneIn(3) ? [0, Math.floor((n - 1) / perDay)] : [random.int(0, 1), lastDay];
+    return { perDay, fridge: list(n, () => random.int(soonest, latest)), shop: list(m, () => random.int(0, lastDay)) };
   },
   dense: (random, m) => ({ perDay: m, fridge: list(1, () => 0), shop: list(m, () => random.int(1, 9)) }),
   isSmall: ({ fridge, shop }) => fridge.length + shop.length <= 2500,
