@@ -5,8 +5,8 @@ const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length :
 /** A longer cell is shown whole, but does not widen its column. */
 const WIDEST = 48;
 
-/** Rows as aligned text under a ruled heading. The first column is set left, and the others right. */
-export function aligned(rows: readonly (readonly string[])[]): string {
+/** Rows as aligned text under a ruled heading. Unless told otherwise, only the first column is set left. */
+export function aligned(rows: readonly (readonly string[])[], isLeft = (at: number): boolean => at === 0): string {
   const safe = rows.map((row) => row.map(printable));
   const widths = safe[0].map((_, at) =>
     safe.reduce((widest, row) => Math.max(widest, Math.min(WIDEST, widthOf(row[at] ?? ''))), 0),
@@ -14,7 +14,7 @@ export function aligned(rows: readonly (readonly string[])[]): string {
   const line = (row: readonly string[]): string => {
     const cells = row.map((cell, at) => {
       const padding = ' '.repeat(Math.max(0, widths[at] - widthOf(cell)));
-      return at === 0 ? cell + padding : padding + cell;
+      return isLeft(at) ? cell + padding : padding + cell;
     });
     return `${cells.join('  ').trimEnd()}\n`;
   };

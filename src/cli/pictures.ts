@@ -2,6 +2,7 @@
 import { parseHTML } from 'linkedom';
 
 export { svgFile } from '../charts/svg-file.js';
+export { documentAsHtml } from '../views/document.js';
 export { problemReport, stockReport } from '../views/reports.js';
 
 export const document: Document = parseHTML('<!doctype html><html><body></body></html>').document;

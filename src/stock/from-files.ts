@@ -81,5 +81,5 @@ export function planFiles(
       ...(rate === undefined ? ratesNotNarrowed(options, files) : []),
     ],
   };
-  return planRows(job, voice);
+  return { ...planRows(job, voice), storesHeading: stores };
 }

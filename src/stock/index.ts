@@ -9,9 +9,13 @@ import type { ReadOptions } from './import/options.js';
 import { interpret } from './import/table.js';
 import { type Issue, Refusal } from './model/issue.js';
 import { FILE_KINDS, type FileKind } from './model/kinds.js';
+import type { Outcome } from './model/outcome.js';
 import type { StockPlan } from './model/plan.js';
 import type { HistoryRow, ItemRow, PriceRow, StockRequest, StockRow } from './model/request.js';
 import { planRows } from './plan.js';
+import { documentAsCsv, documentAsXlsx } from './report/documents/files.js';
+import { documentOf } from './report/documents/index.js';
+import { DOCUMENT_NAMES, type DocumentName, lackingFor } from './report/documents/kinds.js';
 import { messageOf } from './report/messages.js';
 
 export type { DateOrder } from '../tables/dates.js';
@@ -33,7 +37,18 @@ export type {
   Transfer,
 } from './model/plan.js';
 export type { Amount, Priority, StockTerms } from './model/request.js';
-export type { FileKind, HistoryRow, ItemRow, PriceRow, ReadOptions, StockPlan, StockRequest, StockRow, TextOrBytes };
+export type {
+  DocumentName,
+  FileKind,
+  HistoryRow,
+  ItemRow,
+  PriceRow,
+  ReadOptions,
+  StockPlan,
+  StockRequest,
+  StockRow,
+  TextOrBytes,
+};
 
 /** Nothing can be planned. */
 export class StockError extends Error {
@@ -60,11 +75,7 @@ function publicError(error: unknown): unknown {
   return new StockError(inWords(issue), issue.setting, commandVoice.adviceOn(issue), issue.kind);
 }
 
-/**
- * Plans each item: what expires unused, when it runs out, what to order, and how much of an offer to take.
- * An item with a bad row or no rate is left out and named in `problems`. Bad terms throw `StockError`.
- */
-export function planStock(request: StockRequest): StockPlan {
+function outcomeOf(request: StockRequest): Outcome {
   const { stock, use, offer, history, orders, prices, ...terms } = { ...request };
   const rate = typeof use === 'string' ? use : undefined;
   try {
@@ -78,10 +89,32 @@ export function planStock(request: StockRequest): StockPlan {
     const rows: Rows = { stock: sourceRows(stock, 'stock') };
     for (const [list, given] of Object.entries(lists) as [FileKind, ItemRow[] | undefined][])
       if (given !== undefined) rows[list] = sourceRows(given, list);
-    return planRows({ terms, rate, rows }, { ...commandVoice, adviceOn: () => undefined }).plan;
+    return planRows({ terms, rate, rows }, { ...commandVoice, adviceOn: () => undefined });
   } catch (error) {
     throw publicError(error);
   }
+}
+
+/**
+ * Plans each item: what expires unused, when it runs out, what to order, and how much of an offer to take.
+ * An item with a bad row or no rate is left out and named in `problems`. Bad terms throw `StockError`.
+ */
+export function planStock(request: StockRequest): StockPlan {
+  return outcomeOf(request).plan;
+}
+
+/** Plans as `planStock` does, and gives one document as a file's bytes. Throws `StockError` if it cannot be made. */
+export async function writeDocument(
+  request: StockRequest,
+  name: DocumentName,
+  format: 'xlsx' | 'csv' = 'xlsx',
+): Promise<Uint8Array> {
+  if (!DOCUMENT_NAMES.includes(name)) throw new StockError(`name: expected ${DOCUMENT_NAMES.join(' or ')}`, 'name');
+  if (format !== 'xlsx' && format !== 'csv') throw new StockError('format: expected xlsx or csv', 'format');
+  const lacking = lackingFor(name, { ...request });
+  if (lacking.length > 0) throw new StockError(`${name} needs ${lacking.join(' and ')}`, lacking[0]);
+  const outcome = outcomeOf(name === 'order' ? { ...request, prices: request.prices ?? [] } : request);
+  return (format === 'csv' ? documentAsCsv : documentAsXlsx)(documentOf(name, outcome));
 }
 
 /** Reads CSV, TSV, XLSX, XLS, ODS or JSON into rows for `planStock`. Throws `StockError` rather than guess. */

@@ -47,6 +47,7 @@ interface Planned {
   readonly transfers: Transfer[];
   readonly needs: Need[];
   readonly overdue: Overdue[];
+  readonly unplannedOffer: SourceRow[];
 }
 
 function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Planned {
@@ -60,7 +61,15 @@ function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Plann
     ...(priced.offer && { cost: null }),
   };
   const isOverdue = ({ arrives = terms.today }: Lot): boolean => arrives < terms.today;
-  const planned: Planned = { entries: [], problems: [], facts: new Map(), transfers: [], needs: [], overdue: [] };
+  const planned: Planned = {
+    entries: [],
+    problems: [],
+    facts: new Map(),
+    transfers: [],
+    needs: [],
+    overdue: [],
+    unplannedOffer: [],
+  };
 
   let done = 0;
   for (const each of items.all) {
@@ -69,11 +78,14 @@ function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Plann
     const { stores, prices } = checkItem(each, setup);
     const item = { stores: stores.filter((store): store is StoreFacts => 'lots' in store), prices };
     const projected = projectItem(item, terms);
+    const offers = each.offer && setup.stores?.split({ offer: each.offer });
     let at = 0;
     for (const store of stores) {
       const place = store.store === undefined ? undefined : { store: store.store };
       if ('faults' in store) {
         planned.entries.push({ ...names, ...place, ...blanks });
+        for (const row of (offers ? offers.get(store.store ?? '') : each)?.offer ?? [])
+          planned.unplannedOffer.push({ ...row, ...names, store: store.store });
         for (const { source, issue } of store.faults)
           planned.problems.push({ item: names.item, ...place, file: source.file, row: source.row, issue });
         continue;
@@ -190,6 +202,7 @@ export function planRows(job: Job, voice: Voice): Outcome {
     },
     problems: problems.map((problem, i) => ({ ...problem, code: planned.problems[i].issue.code })),
     notes: [...(job.notes ?? []), ...remarks.filter(isNote)].map((issue) => advisedMessageOf(issue, voice)),
+    unplannedOffer: planned.unplannedOffer,
     // Few items are drawn, so their simulations are run again from the exact facts rather than kept.
     timelineOf: (entry) => timelineOf(projectItem(factsOf(entry)[0], terms).after[factsOf(entry)[1]]),
     rateOf: (entry) => factsOf(entry)[0].stores[factsOf(entry)[1]].rate,

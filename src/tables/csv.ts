@@ -45,6 +45,9 @@ function swallowsRows(cells: readonly string[], separator: string, widths: reado
   });
 }
 
+/** Without the apostrophe that keeps a spreadsheet from running it, as our own files have. */
+const unguarded = (cell: string): string => (cell[0] === "'" ? cell.replace(/^'(?=[=+\-@])/, '') : cell);
+
 export function readCsv(whole: string, encoding: string, isHeading: HeadingTest): Sheet {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, 1000));
   const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
@@ -77,7 +80,7 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
         refusePast('columns', cells.length);
         if (hasQuotes && swallowsRows(cells, separator, [cells.length, rows.at(-1)?.cells.length ?? 0]))
           swallowing.push(number);
-        for (let i = 0; i < cells.length; i++) cells[i] = tidied(cells[i]);
+        for (let i = 0; i < cells.length; i++) cells[i] = tidied(unguarded(cells[i]));
         if (cells.some(Boolean)) rows.push({ number, cells });
       }
       refusePast('rows', rows.length - 1);

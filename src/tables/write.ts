@@ -13,11 +13,14 @@ export function toCsv(grid: Grid): Uint8Array {
   return new TextEncoder().encode(`\ufeff${Papa.unparse(rows, { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`);
 }
 
+const LONGEST_CELL = 32_767;
+
 const xlsxEscape = (character: string): string =>
   `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 
 /** A workbook writes what XML cannot hold as `_x000D_`, so text that already looks like that needs its `_` escaped. */
-function xlsxText(text: string): string {
+export function xlsxText(whole: string): string {
+  const text = whole.slice(0, LONGEST_CELL);
   // The writer looks texts up in a plain object, where one such as "constructor" would corrupt the file.
   if (text in Object.prototype) return xlsxEscape(text[0]) + text.slice(1);
   return text.replace(/_(?=x[\dA-Fa-f]{4})|(?![\n\t])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu, xlsxEscape);
@@ -36,7 +39,7 @@ export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uin
       row.map((cell) => {
         if (typeof cell !== 'string') return cell ?? null;
         return {
-          value: xlsxText(cell.slice(0, 32_767)),
+          value: xlsxText(cell),
           type: String,
           fontWeight: i === 0 ? ('bold' as const) : undefined,
         };

@@ -13,7 +13,7 @@ import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
 import style from './style.css';
 
 /** Each figure is drawn for a desk and for a phone, and the style sheet shows one. */
-function fixedChart(document: Document, wide = 800): Chart {
+export function fixedChart(document: Document, wide = 800): Chart {
   return ({ figure }) => (
     <Framed figure={figure}>
       {Object.entries({ wide, narrow: 350 }).map(([name, width]) => (
@@ -23,7 +23,7 @@ function fixedChart(document: Document, wide = 800): Chart {
   );
 }
 
-export function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
+export function htmlPage(title: string, body: VNode, ownStyle = ''): string {
   const page: VNode = (
     <html lang="en">
       <head>
@@ -35,19 +35,26 @@ export function htmlFile(title: string, subtitle: string, content: ComponentChil
         />
         <link rel="icon" href="data:," />
         <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: style }} />
+        <style dangerouslySetInnerHTML={{ __html: style + ownStyle }} />
       </head>
-      <body class="report">
-        <main>
-          <h1>{title}</h1>
-          <p class="quiet">{subtitle}</p>
-          {content}
-        </main>
-        <footer class="quiet">Made with daywise.</footer>
-      </body>
+      {body}
     </html>
   );
   return `<!doctype html>\n${printableLines(renderToString(page))}\n`;
+}
+
+export function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
+  return htmlPage(
+    title,
+    <body class="report">
+      <main>
+        <h1>{title}</h1>
+        <p class="quiet">{subtitle}</p>
+        {content}
+      </main>
+      <footer class="quiet">Made with daywise.</footer>
+    </body>,
+  );
 }
 
 export function problemReport(

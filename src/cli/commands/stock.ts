@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ROLES } from '../../stock/model/kinds.js';
+import { DOCUMENT_NAMES } from '../../stock/report/documents/kinds.js';
 import { examples, unknownName } from '../arguments.js';
 import type { StockFlags } from '../stock/flags.js';
 
@@ -62,8 +63,9 @@ export function addStock(program: Command): void {
     .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
     .optionsGroup('What is written:')
-    .option('--json', 'print the plan as JSON')
-    .option('--out <file>', 'write the plan as .csv, .xlsx or .json, or a report as .html')
+    .addOption(new Option('--only <document>', 'one document, ready to send').choices(DOCUMENT_NAMES))
+    .option('--json', 'print the plan or the document as JSON')
+    .option('--out <file>', 'write it as .csv, .xlsx or .json, or as .html to print')
     .addHelpText('after', '\nExit: 0 every item was planned, 1 some were left out, 2 nothing could be planned.')
     .addHelpText(
       'after',

@@ -1,6 +1,7 @@
 import type { ReadOptions } from '../../stock/import/options.js';
 import type { Role } from '../../stock/model/kinds.js';
 import type { StockTerms } from '../../stock/model/request.js';
+import type { DocumentName } from '../../stock/report/documents/kinds.js';
 
 export interface StockFlags
   extends Partial<Omit<StockTerms, 'stores'>>,
@@ -12,6 +13,7 @@ export interface StockFlags
   readonly prices?: readonly string[];
   readonly column?: readonly (readonly [role: Role, heading: string])[];
   readonly where?: readonly (readonly [heading: string, value: string])[];
+  readonly only?: DocumentName;
   readonly json?: boolean;
   readonly out?: string;
 }

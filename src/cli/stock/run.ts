@@ -9,6 +9,10 @@ import { Refusal } from '../../stock/model/issue.js';
 import { FILE_KINDS } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
 import { isPlanned } from '../../stock/model/plan.js';
+import type { StockDocument } from '../../stock/report/documents/document.js';
+import { documentAsCsv, documentAsJson, documentAsXlsx } from '../../stock/report/documents/files.js';
+import { documentOf } from '../../stock/report/documents/index.js';
+import { lackingFor } from '../../stock/report/documents/kinds.js';
 import { advisedMessageOf } from '../../stock/report/messages.js';
 import { whyLeftOut } from '../../stock/report/sentences.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
@@ -24,14 +28,31 @@ import { commandVoice } from './voice.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
 
-const FORMATS: Readonly<Record<string, (outcome: Outcome) => Uint8Array | string | Promise<Uint8Array | string>>> = {
-  '.csv': planAsCsv,
-  '.xlsx': planAsXlsx,
-  '.json': planAsJson,
-  async '.html'(outcome) {
-    const { stockReport, document } = await import('../pictures.js');
-    return stockReport(reportOf(outcome), document);
+/** Writes the one document that was asked for, or else the whole plan. */
+type Writer = (outcome: Outcome, only?: StockDocument) => Uint8Array | string | Promise<Uint8Array | string>;
+
+const asJson = (outcome: Outcome, only?: StockDocument): string => (only ? documentAsJson(only) : planAsJson(outcome));
+
+const FORMATS: Readonly<Record<string, Writer>> = {
+  '.csv': (outcome, only) => (only ? documentAsCsv(only) : planAsCsv(outcome)),
+  '.xlsx': (outcome, only) => (only ? documentAsXlsx(only) : planAsXlsx(outcome)),
+  '.json': asJson,
+  async '.html'(outcome, only) {
+    const { stockReport, documentAsHtml, document } = await import('../pictures.js');
+    return only ? documentAsHtml(only, document) : stockReport(reportOf(outcome), document);
   },
+};
+
+async function asText({ plan }: Outcome, only: StockDocument | undefined, isBrief: boolean): Promise<string> {
+  if (only) return (await import('./document-text.js'))[isBrief ? 'documentInBrief' : 'documentAsText'](only);
+  return (await import('./terminal.js'))[isBrief ? 'planInBrief' : 'planAsText'](plan);
+}
+
+const NEEDED_FLAGS = {
+  cover: '--cover LENGTH',
+  stores: '--stores HEADER',
+  transfer: '--transfer LENGTH',
+  offer: '--offer FILE',
 };
 
 /** Any whole date that can be read one way. The planner refuses what is left. */
@@ -99,11 +120,13 @@ async function planFromFlags(inputs: readonly Input[], flags: StockFlags, rate: 
   const onProgress = (done: number, items: number): void => {
     if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
   };
-  return planFiles({ files, rate, ...terms, onProgress }, commandVoice);
+  return planFiles({ files, rate, ...terms, wantsOrder: flags.only === 'order', onProgress }, commandVoice);
 }
 
 /** Returns the exit code. */
 export async function runStock(stock: string, flags: StockFlags): Promise<number> {
+  const lacking = flags.only ? lackingFor(flags.only, flags).map((need) => NEEDED_FLAGS[need]) : [];
+  if (lacking.length > 0) throw new Failure(`--only ${flags.only} needs ${lacking.join(' and ')}.`);
   const { rate, files } = ratesFrom(flags.use ?? []);
   const pathsOf = { ...flags, stock: [stock], use: files };
   const inputs = FILE_KINDS.flatMap((kind) => [...new Set(pathsOf[kind])].map((path) => ({ kind, path })));
@@ -123,8 +146,10 @@ export async function runStock(stock: string, flags: StockFlags): Promise<number
   if (!plan.items.some(isPlanned))
     throw new Failure(`nothing could be planned${plan.items.length === 0 ? ': the stock has no lots' : ''}.`);
 
-  if (format && flags.out) writeFile(flags.out, await format(outcome));
-  writeOut(flags.json ? planAsJson(outcome) : (await import('./terminal.js')).planAsText(plan));
+  const only = flags.only && documentOf(flags.only, outcome);
+  for (const aside of only?.asides ?? []) writeErr(`${printable(aside)}\n`);
+  if (format && flags.out) writeFile(flags.out, await format(outcome, only));
+  writeOut(flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined));
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;
 }

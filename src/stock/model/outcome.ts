@@ -1,6 +1,6 @@
 // A plan with what reports need beyond its public figures.
 import type { Issue } from './issue.js';
-import type { UseRate } from './lot.js';
+import type { SourceRow, UseRate } from './lot.js';
 import type { PlannedItem, StockPlan, StockProblem } from './plan.js';
 
 /** A lot, or an accepted line of the offer, that can still be used. Times are days from today. */
@@ -41,6 +41,10 @@ export interface Outcome {
   readonly problems: readonly Problem[];
   /** How each file was read. */
   readonly notes: readonly string[];
+  /** The offered lines of items that were left out, under those items' own names. */
+  readonly unplannedOffer: readonly SourceRow[];
+  /** The heading of the files' column of stores. */
+  readonly storesHeading?: string;
   timelineOf(item: PlannedItem): Timeline;
   /** Exact, and without `useFactor`. A hub has none. */
   rateOf(item: PlannedItem): UseRate | undefined;

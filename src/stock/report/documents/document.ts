@@ -1,0 +1,90 @@
+// A document as plain data. Each is described once, and each format has one renderer.
+import { inWords } from '../../../base/calendar.js';
+import type { Figure } from '../../../charts/figure.js';
+import { money, quantity } from '../wording.js';
+
+/** A `price` may be finer than a cent. A `share` runs from 0 to 1, and is drawn as a bar. */
+export type ColumnType = 'text' | 'quantity' | 'money' | 'price' | 'date' | 'share';
+
+/** Already rounded. A date is `YYYY-MM-DD`. A column of any type may hold a word, such as "Total". */
+export type Value = string | number | null;
+export type Row = readonly Value[];
+
+export interface Column {
+  readonly heading: string;
+  readonly type: ColumnType;
+}
+
+export interface Group {
+  readonly title?: string;
+  readonly rows: readonly Row[];
+  readonly total?: Row;
+}
+
+export interface DocumentTable {
+  readonly title?: string;
+  readonly columns: readonly Column[];
+  /** What the groups' titles are, such as "Store". Without it there is one group, or none. */
+  readonly groupedBy?: string;
+  readonly groups: readonly Group[];
+  readonly total?: Row;
+  /** Said in place of a table that has no rows. */
+  readonly ifEmpty: string;
+}
+
+export interface StockDocument {
+  readonly title: string;
+  readonly intro: readonly string[];
+  /** One row of leading figures. A document that has them is printed on one page. */
+  readonly headline?: DocumentTable;
+  readonly figure?: Figure;
+  readonly tables: readonly DocumentTable[];
+  readonly notes: readonly string[];
+  /** Each group goes to another reader, so it gets its own page or sheet. */
+  readonly isSentApart?: boolean;
+  /** For whoever makes the document, and never written into it. */
+  readonly asides?: readonly string[];
+}
+
+export const isIsoDate = (value: Value): value is string =>
+  typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
+export const isFigure = ({ type }: Column): boolean => type !== 'text' && type !== 'share';
+
+export function textOf(value: Value, { type }: Column): string {
+  if (type === 'date' && isIsoDate(value)) return inWords(value, 'short');
+  if (typeof value !== 'number') return value ?? '';
+  if (type === 'share') return `${Math.round(100 * value)}%`;
+  return type === 'money' || (type === 'price' && Number(value.toFixed(2)) === value) ? money(value) : quantity(value);
+}
+
+/** For a terminal or a cell, where a bar must be made of letters. */
+export function textWithBar(value: Value, column: Column): string {
+  const text = textOf(value, column);
+  return column.type === 'share' && typeof value === 'number' ? `${'█'.repeat(Math.ceil(8 * value))} ${text}` : text;
+}
+
+/** What each reader gets. */
+export function partsOf(document: StockDocument): (StockDocument & { readonly reader?: string })[] {
+  const [table] = document.tables;
+  if (!document.isSentApart || table.groups.length < 2) return [document];
+  return table.groups.map(({ title, rows, total }) => ({
+    ...document,
+    reader: title,
+    title: `${document.title}: ${title}`,
+    tables: [{ ...table, groupedBy: undefined, groups: [{ rows }], total: total?.with(0, 'Total') }],
+  }));
+}
+
+/** A table with its groups' titles in a column, and so without their totals. */
+export function flattened({ columns, groupedBy, groups, total }: DocumentTable): {
+  columns: readonly Column[];
+  rows: Row[];
+  total?: Row;
+} {
+  if (groupedBy === undefined) return { columns, rows: groups.flatMap(({ rows }) => rows), total };
+  return {
+    columns: [{ heading: groupedBy, type: 'text' }, ...columns],
+    rows: groups.flatMap(({ title = '', rows }) => rows.map((row) => [title, ...row])),
+    total: total && [total[0], null, ...total.slice(1)],
+  };
+}

@@ -1,0 +1,22 @@
+// The documents that can be made from a plan. Nothing here needs Node or a browser.
+import type { Outcome } from '../../model/outcome.js';
+import type { StockDocument } from './document.js';
+import type { DocumentName } from './kinds.js';
+import { orderDocument } from './order.js';
+import { pullDocument } from './pull.js';
+import { ratesDocument } from './rates.js';
+import { replyDocument } from './reply.js';
+import { summaryDocument } from './summary.js';
+import { transfersDocument } from './transfers.js';
+
+const MAKERS: Readonly<Record<DocumentName, (outcome: Outcome) => StockDocument>> = {
+  summary: summaryDocument,
+  order: orderDocument,
+  transfers: transfersDocument,
+  reply: replyDocument,
+  pull: pullDocument,
+  rates: ratesDocument,
+};
+
+/** The plan must have been made with what `DOCUMENTS` says the document needs. */
+export const documentOf = (name: DocumentName, outcome: Outcome): StockDocument => MAKERS[name](outcome);

@@ -1,0 +1,103 @@
+// Makes a document's table from lines of a plan.
+import { clipped, listed } from '../../../base/words.js';
+import { isPlanned, type PlanEntry, type StockPlan } from '../../model/plan.js';
+import type { Column, ColumnType, DocumentTable, Row, Value } from './document.js';
+
+export interface Field<Line> extends Column {
+  of(line: Line): Value | undefined;
+  /** The column is left out if it is blank throughout. */
+  readonly isOptional?: boolean;
+  readonly isSummed?: boolean;
+}
+
+interface Arrangement<Line> {
+  readonly title?: string;
+  readonly ifEmpty: string;
+  /** It applies only where the lines fall into several groups. */
+  readonly groupBy?: Pick<Field<Line>, 'heading' | 'of'>;
+}
+
+type Named = Pick<PlanEntry, 'item' | 'name'>;
+
+const DECIMALS: Readonly<Partial<Record<ColumnType, number>>> = { quantity: 3, money: 2, price: 6, share: 2 };
+
+function roundedFor({ type }: Column, value: Value | undefined): Value {
+  if (typeof value !== 'number') return value || null;
+  const scale = 10 ** (DECIMALS[type] ?? 0);
+  // A binary fraction would round 1.005 down.
+  return Math.round(Number((value * scale).toPrecision(15))) / scale;
+}
+
+export const sumOf = <Line>(lines: readonly Line[], of: (line: Line) => number | null | undefined): number =>
+  lines.reduce((sum, line) => sum + (of(line) ?? 0), 0);
+
+export function groupsOf<Line>(lines: readonly Line[], keyOf: (line: Line) => string): Map<string, Line[]> {
+  const groups = new Map<string, Line[]>();
+  for (const line of lines) if (!groups.get(keyOf(line))?.push(line)) groups.set(keyOf(line), [line]);
+  return groups;
+}
+
+/** Totals are of the rounded figures, so that they add up on paper. */
+export function tableOf<Line>(
+  lines: readonly Line[],
+  wanted: readonly Field<Line>[],
+  { title, ifEmpty, groupBy }: Arrangement<Line>,
+): DocumentTable {
+  const fields = wanted.filter(
+    (field) => !field.isOptional || lines.some((line) => roundedFor(field, field.of(line)) !== null),
+  );
+  const totalOf = (label: string, rows: readonly Row[]): Row | undefined => {
+    const sums = fields.map((field, at) => {
+      const amounts = field.isSummed ? rows.map((row) => row[at]).filter((value) => typeof value === 'number') : [];
+      return amounts.length > 0 ? roundedFor(field, sumOf(amounts, Number)) : null;
+    });
+    return sums.some((sum) => sum !== null) ? sums.with(0, label) : undefined;
+  };
+  const split = groupsOf(lines, (line) => String(groupBy?.of(line) ?? ''));
+  const isGrouped = split.size > 1;
+  const groups = Array.from(split, ([name, members]) => {
+    const rows = members.map((line) => fields.map((field) => roundedFor(field, field.of(line))));
+    return isGrouped ? { title: name, rows, total: totalOf('Subtotal', rows) } : { rows };
+  });
+  return {
+    title,
+    columns: fields.map(({ heading, type }) => ({ heading, type })),
+    groupedBy: isGrouped ? groupBy?.heading : undefined,
+    groups,
+    total: totalOf(
+      'Total',
+      groups.flatMap(({ rows }) => rows),
+    ),
+    ifEmpty,
+  };
+}
+
+export const nameOf = ({ item, name }: Named): string => name || item || 'The stock';
+
+export const ITEM_FIELDS: readonly Field<Named>[] = [
+  { heading: 'Code', type: 'text', isOptional: true, of: ({ item, name }) => (name && item !== name ? item : '') },
+  { heading: 'Item', type: 'text', of: nameOf },
+];
+
+export const expiryField: Field<{ readonly expiry: string | null }> = {
+  heading: 'Expiry',
+  type: 'date',
+  of: ({ expiry }) => expiry,
+};
+
+export const batchField: Field<{ readonly lot: string }> = {
+  heading: 'Batch',
+  type: 'text',
+  isOptional: true,
+  of: ({ lot }) => lot,
+};
+
+export const inOrder = (one = '', other = ''): number => Number(one > other) - Number(one < other);
+
+/** Names the items that were left out, after an opening such as "Not checked". */
+export function leftOutNote(opening: string, { items }: StockPlan, most = 30): string[] {
+  const names = items
+    .filter((item) => !isPlanned(item))
+    .map((item) => clipped(nameOf(item), 40) + (item.store ? ` at ${clipped(item.store, 24)}` : ''));
+  return names.length === 0 ? [] : [`${opening}, as the records are incomplete: ${listed(names, most)}.`];
+}

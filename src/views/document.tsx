@@ -1,0 +1,115 @@
+// A stock document as a page to print.
+import type { VNode } from 'preact';
+import {
+  type Column,
+  type DocumentTable,
+  isFigure,
+  partsOf,
+  type Row,
+  type StockDocument,
+  textOf,
+} from '../stock/report/documents/document.js';
+import style from './document.css';
+import { fixedChart, htmlPage } from './reports.js';
+
+/** Drawn wider than the page, a chart is scaled down to the size of the small print beside it. */
+const CHART_WIDTH = 900;
+const MOST_UPRIGHT_COLUMNS = 10;
+const LONGEST_UNBROKEN = 16;
+
+const classOf = (column: Column): string => (isFigure(column) ? 'figure' : column.type);
+
+function Line({ row, columns, isTotal }: { row?: Row; columns: readonly Column[]; isTotal?: boolean }): VNode | null {
+  if (!row) return null;
+  return (
+    <tr class={isTotal ? 'total' : undefined}>
+      {columns.map((column, at) => {
+        const text = textOf(row[at], column);
+        return (
+          <td
+            key={at}
+            class={classOf(column) + (column.type === 'text' && text.length > LONGEST_UNBROKEN ? ' long' : '')}
+          >
+            {column.type === 'share' && <span class="bar" style={{ width: `${4 * Number(row[at])}rem` }} />}
+            {text}
+          </td>
+        );
+      })}
+    </tr>
+  );
+}
+
+function Table({ table: { title, columns, groups, total, ifEmpty } }: { table: DocumentTable }): VNode {
+  return (
+    <section class="scrolls">
+      {title && <h2>{title}</h2>}
+      {groups.length === 0 ? (
+        <p>{ifEmpty}</p>
+      ) : (
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th key={column.heading} scope="col" class={classOf(column)}>
+                  {column.heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          {groups.map((group, place) => (
+            <tbody key={place}>
+              {group.title !== undefined && (
+                <tr class="group">
+                  <th scope="rowgroup" colSpan={columns.length}>
+                    {group.title}
+                  </th>
+                </tr>
+              )}
+              {group.rows.map((row, at) => (
+                <Line key={at} row={row} columns={columns} />
+              ))}
+              <Line row={group.total} columns={columns} isTotal />
+              {place === groups.length - 1 && <Line row={total} columns={columns} isTotal />}
+            </tbody>
+          ))}
+        </table>
+      )}
+    </section>
+  );
+}
+
+const paragraphs = (texts: readonly string[]): VNode[] => texts.map((text) => <p key={text}>{text}</p>);
+
+/** `dom` is the browser's document, or a stand-in for it. */
+export function documentAsHtml(document: StockDocument, dom: Document): string {
+  const Chart = fixedChart(dom, CHART_WIDTH);
+  const isWide = document.tables.some(({ columns }) => columns.length > MOST_UPRIGHT_COLUMNS);
+  const parts = partsOf(document).map(({ title, intro, headline, figure, tables, notes }) => (
+    <article key={title} class={headline ? 'one-page' : undefined}>
+      <h1>{title}</h1>
+      {paragraphs(intro)}
+      {headline && (
+        <dl class="tiles">
+          {headline.columns.map((column, at) => (
+            <div key={column.heading}>
+              <dt>{column.heading}</dt>
+              <dd>{textOf(headline.groups[0].rows[0][at], column)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {figure && <Chart figure={figure} />}
+      {tables.map((table) => (
+        <Table key={table.title} table={table} />
+      ))}
+      {paragraphs(notes)}
+    </article>
+  ));
+  return htmlPage(
+    document.title,
+    <body class={isWide ? 'document sideways' : 'document'}>
+      <main>{parts}</main>
+    </body>,
+    style,
+  );
+}
