@@ -78,7 +78,7 @@ test('the built-in suite ends in a tally, and its first failure can be fetched a
   const cwd = folderWith();
   const { stdout } = shell('daywise judge envelopes --seed 5 --bail -- echo 123456789012', cwd);
   expect(stdout).toMatch(/^Passed 0 of \d+ tests\. The first to fail is 001-/);
-  const [, name, input] = /Input of (.*):\n([^]*?\n)\n/.exec(stdout);
+  const [, name, input] = /Input of (.*):\n([\s\S]*?\n)\n/.exec(stdout);
   expect(daywise(['generate', 'envelopes', '--test', name]).stdout).toBe(input);
   const replayed = shell(/^Replay: (.*)/m.exec(stdout)[1], cwd);
   expect(replayed).toMatchObject({ status: 1, stdout: expect.stringMatching(`^${name} +wrong answer`) });

@@ -69,11 +69,10 @@ const table =
     for (let now = last; now >= first; now--) {
       const pick = picks[now];
       least[now] = Array.from({ length: instance.budget + 1 }, (_, left) => {
-        if (!pick)
-          return Math.min(
-            steps.idling(at(now + 1, Math.max(0, left - steps.idleCosts))),
-            steps.mayDisturbIdle ? at(now + 1, left - 1) : NEVER,
-          );
+        if (!pick) {
+          const waiting = steps.idling(at(now + 1, Math.max(0, left - steps.idleCosts)));
+          return left > 0 && steps.mayDisturbIdle ? steps.choose(waiting, at(now + 1, left - 1)) : waiting;
+        }
         const taking = pick.w + at(steps.freeAt(pick, now, last), left);
         return left === 0
           ? taking
@@ -218,6 +217,10 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     table({ added: (all) => all.filter((each) => each === all.findLast(({ s }) => s === each.s)) }),
     table({ added: (all) => all.filter((each) => each === all.find(({ s }) => s === each.s)) }),
   ],
+  'leaves out the first or the last envelope': [(all: Envelope[]) => all, sortedBy('s')].flatMap((order) => [
+    table({ added: (all) => order(all).slice(1) }),
+    table({ added: (all) => order(all).slice(0, -1) }),
+  ]),
   'swaps t and d': [0, NEVER].map((unwritten) =>
     table({ ...reading((each) => ({ ...each, t: each.d, d: each.t })), unwritten }),
   ),
@@ -275,7 +278,7 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
   'leaves out the first moment': [table({ skipsFirst: 1 })],
   'allows one disturbance too few': [withBudget((m) => m - 1)],
   'allows one disturbance too many': [withBudget((m) => m + 1)],
-  'never uses a disturbance': [withBudget(() => 0)],
+  'gains nothing from disturbances: it never uses one, or stays at the same moment when it does': [withBudget(() => 0)],
   'requires exactly m disturbances, where fewer are allowed': [true, false].map((mayDisturbIdle) =>
     table({ ending: spentOnly, mayDisturbIdle }),
   ),

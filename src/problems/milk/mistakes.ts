@@ -114,6 +114,7 @@ const forFridge =
 const anywhere = (test: Test): Answer[] => [searching(test), whenFeasible(searching(test)), forFridge(test)];
 
 const oneMore = each((expiry, before, k) => before <= k * (expiry + 1));
+const END_CUTS: readonly ((all: Expiries) => Expiries)[] = [(all) => all.slice(1), (all) => all.slice(0, -1)];
 const unsortedTest = each(inTime, asGiven);
 
 const OVERFLOWS = 'works out k × days, the room for cartons, in a 32-bit integer, which overflows';
@@ -210,6 +211,12 @@ const answers: Readonly<Record<string, readonly Answer[]>> = {
     const first = Math.min(...fridge, ...bought);
     return inTime(first, dueBy([...fridge, ...bought], first) - 1, k);
   }),
+  'leaves out the first or the last fridge carton': [asGiven, rising].flatMap((order) =>
+    END_CUTS.map((cut) => searching((fridge, bought, k) => drinkable(cut(order(fridge)), bought, k))),
+  ),
+  'leaves out the first or the last shop carton': END_CUTS.map((cut) =>
+    searching(drinkable, (shop) => latestFirst(cut(asGiven(shop)))),
+  ),
   'never checks the last carton': anywhere(each(inTime, (all) => rising(all).slice(0, -1))),
   'stops merging fridge and shop when one of them runs out': [searching(mergeWithoutTail)],
   'counts only one fridge carton of each expiry, as a set or a flag does': [
