@@ -20,8 +20,9 @@ export interface Setup {
   readonly hasOffer: boolean;
   /** Each row's place in the price list. */
   readonly places: ReadonlyMap<SourceRow, number>;
-  /** The rate that wins over every row's, if there is one. */
-  givenRate(entry: Pick<PlanEntry, 'item' | 'store'>): string | undefined;
+  /** These win over every row's rate, and one that was typed for an entry wins over the shared one. */
+  readonly sharedRate?: string;
+  typedRate(entry: Pick<PlanEntry, 'item' | 'store'>): string | undefined;
   doubt(code: AboutRows['code'], source: SourceRow): void;
 }
 
@@ -82,7 +83,7 @@ function rateFromHistory(history: readonly SourceRow[], { windows, terms, doubt 
 
 /** A given rate; else the rates file's; else the history's; else that beside the lots. */
 function rateOf(rows: Rows, item: Item, store: string | undefined, setup: Setup): UseRate | Fault {
-  const given = setup.givenRate({ item: labelOf(item), store });
+  const given = setup.typedRate({ item: labelOf(item), store }) ?? setup.sharedRate;
   const unreadable = rows.use?.find(({ fault }) => fault);
   const first = firstRowOf(rows);
   const rate =
@@ -107,7 +108,9 @@ function checkStore(
   const isHub = store !== undefined && store === stores?.hub;
   if (store === '') return { store, faults: [{ source: firstRowOf(rows), issue: { code: 'no-store' } }] };
   const known = isHub ? item : rows;
-  if (rows.offer && !known.stock && !known.orders && !known.use && !known.history) {
+  const isKnown =
+    known.stock ?? known.orders ?? known.use ?? known.history ?? setup.typedRate({ item: labelOf(item), store });
+  if (rows.offer && !isKnown) {
     const [source] = rows.offer;
     return {
       store,

@@ -26,6 +26,8 @@ export interface FileJob extends Omit<StockTerms, 'stores'>, Pick<Job, 'rate' | 
   readonly files: readonly OpenFile[];
   /** The heading of the column that names each row's store. */
   readonly stores?: string;
+  /** What another file calls `from` is the stock's `to`. */
+  readonly matches?: readonly { readonly from: string; readonly to: string }[];
   /** Makes an order even with no price list. */
   readonly wantsOrder?: boolean;
 }
@@ -36,6 +38,15 @@ function offeredButElsewhere(stock: Table, offer: readonly SourceRow[], hub: str
   return offer
     .filter(({ item, name }) => known.has(folded(item || name)))
     .map(({ item, name, store, file, row }) => ({ item, name, store: hub ?? store, file, row }));
+}
+
+function matched(rows: SourceRow[], matches: NonNullable<FileJob['matches']>): SourceRow[] {
+  if (matches.length === 0) return rows;
+  const targets = new Map(matches.map(({ from, to }) => [folded(from), to]));
+  return rows.map((row) => {
+    const item = targets.get(folded(row.item || row.name));
+    return item === undefined ? row : { ...row, item, name: '' };
+  });
 }
 
 /** One store's stock against every store's use would show no waste, and run out at once. */
@@ -51,7 +62,7 @@ function ratesNotNarrowed({ where = {} }: ReadOptions, files: readonly OpenFile[
 }
 
 export function planFiles(
-  { files: given, rate, typedRates, onProgress, stores, wantsOrder, ...terms }: FileJob,
+  { files: given, rate, typedRates, onProgress, stores, wantsOrder, matches = [], ...terms }: FileJob,
   voice: Voice,
 ): Outcome {
   const files = given.filter(({ options }) => rate === undefined || options.kind !== 'use');
@@ -62,18 +73,19 @@ export function planFiles(
     interpret(sheets, { ...options, stores }, at === stockAt ? ownRates : 'needed', fromIso(terms.today)),
   );
   const rows: Rows = wantsOrder ? { prices: [] } : {};
-  for (const [at, { options }] of files.entries())
-    rows[options.kind] = rows[options.kind]?.concat(tables[at].rows) ?? tables[at].rows;
+  for (const [at, { options }] of files.entries()) {
+    const read = at === stockAt ? tables[at].rows : matched(tables[at].rows, matches);
+    rows[options.kind] = rows[options.kind]?.concat(read) ?? read;
+  }
   rows.use = (rows.use ?? []).concat(offeredButElsewhere(tables[stockAt], rows.offer ?? [], terms.hub));
 
   const { options } = files[stockAt];
-  const plain = (text: string): string => typedRate(text, options.decimal);
   const budget = typeof terms.budget === 'string' ? typedMoney(terms.budget, options.decimal) : terms.budget;
   const job: Job = {
     terms: { ...terms, budget, stores: stores !== undefined },
     rows,
-    rate: rate && plain(rate),
-    typedRates: new Map([...(typedRates ?? [])].map(([item, text]) => [item, plain(text)])),
+    rate: rate && typedRate(rate, options.decimal),
+    typedRates,
     onProgress,
     notes: tables.flatMap(({ notes }) => notes),
     warnings: [

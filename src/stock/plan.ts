@@ -1,6 +1,7 @@
 // From rows to a plan: the one path of the library, the command and the page.
 
 import { monthOf, startOfMonth, toIso } from '../base/calendar.js';
+import { folded } from '../tables/sheet.js';
 import { figuresOf, runsOutWithout, transfersOf } from './engine/figures.js';
 import { hasPrice, type Need, orderFor } from './engine/order.js';
 import { projectItem } from './engine/projection.js';
@@ -130,11 +131,14 @@ function publicTerms(terms: Terms, { stores }: Setup, rows: Job['rows']): StockP
 }
 
 /** Warnings about the terms and the rates that were given, as against those about rows. */
-function aboutTerms({ rate, typedRates }: Job, asked: Terms, { windows }: Setup, { entries, facts }: Planned): Issue[] {
+function aboutTerms(
+  { rate }: Job,
+  asked: Terms,
+  { windows, typedRate: typedFor }: Setup,
+  { entries, facts }: Planned,
+): Issue[] {
   const { today, arrives, cover } = asked;
   const warnings: Issue[] = [];
-  const typedFor = (entry: PlanEntry): string | undefined =>
-    typedRates?.get(keyOf(entry)) ?? typedRates?.get(entry.item);
   const typed = entries
     .filter(typedFor)
     .map((entry) => [keyOf(entry).replace('\n', ': '), `${typedFor(entry)}`] as const);
@@ -163,6 +167,7 @@ export function planRows(job: Job, voice: Voice): Outcome {
   const items = new Items();
   for (const list of LISTS) items.add(list, rows[list] ?? []);
 
+  const typed = new Map(Array.from(typedRates ?? [], ([key, text]) => [folded(key), text]));
   const doubts = new Map<AboutRows['code'], Set<Source>>();
   const setup: Setup = {
     terms,
@@ -170,7 +175,9 @@ export function planRows(job: Job, voice: Voice): Outcome {
     windows: historyWindows(rows.history ?? [], terms),
     hasOffer: rows.offer !== undefined,
     places: new Map(rows.prices?.map((row, place) => [row, place])),
-    givenRate: (entry) => typedRates?.get(keyOf(entry)) ?? typedRates?.get(entry.item) ?? rate,
+    sharedRate: rate,
+    typedRate: (entry) =>
+      typed.size === 0 ? undefined : (typed.get(folded(keyOf(entry))) ?? typed.get(folded(entry.item))),
     doubt: (code, source) => doubts.set(code, (doubts.get(code) ?? new Set()).add(source)),
   };
   const planned = planItems(items, job, setup);

@@ -43,6 +43,10 @@ type Refused =
   | { code: 'unsure-rate'; rate: string }
   | { code: 'unreadable-file'; cause: string }
   | { code: 'no-such-sheet'; sheet: string; sheets: readonly string[] }
+  | { code: 'not-a-workspace' }
+  | { code: 'damaged-workspace'; cause: string }
+  | { code: 'newer-workspace'; version: number; known: number }
+  | { code: 'workspace-too-large'; most: number }
   | { code: 'no-rows' }
   | { code: 'no-such-encoding'; label: string }
   | { code: 'no-such-role'; role: string }

@@ -75,6 +75,11 @@ const MESSAGES: ByCode<string, Voice> = {
   'no-such-sheet': ({ sheet, sheets }) =>
     `there is no sheet ${quote(sheet)}. It has ${listed(sheets.map(quote), 30) || 'no sheets'}.`,
   'no-such-encoding': ({ label }) => `there is no encoding ${quote(label)}.`,
+  'not-a-workspace': () => 'it is not a daywise workspace.',
+  'damaged-workspace': ({ cause }) => `the workspace is damaged (${printable(cause.slice(0, 300))}).`,
+  'newer-workspace': ({ version, known }) =>
+    `the workspace is of version ${version}, from a newer daywise; this one reads up to version ${known}. Update daywise to open it.`,
+  'workspace-too-large': ({ most }) => `the workspace is past the limit of ${most / 2 ** 20} MiB.`,
   'no-rows': () => 'it has no rows.',
   'no-such-role': ({ role }) => `there is no role ${quote(role)}.`,
   'no-such-column': ({ column, headings }) => `no column is headed ${quote(column)}. ${headingsFound(headings)}`,
