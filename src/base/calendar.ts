@@ -47,10 +47,10 @@ export function localToday(): string {
 }
 
 /** Months are counted from January of the year 0. */
-export function monthOf(day: number): number {
+export const monthOf = remembering((day: number): number => {
   const date = toUtcMidnight(day);
   return 12 * date.getUTCFullYear() + date.getUTCMonth();
-}
+});
 
 export const startOfMonth = remembering((month: number): number =>
   fromUtc(new Date(new Date(0).setUTCFullYear(Math.floor(month / 12), month % 12, 1))),

@@ -57,6 +57,15 @@ test.each([
     'Date,Item,Type,Quantity / 2026-12-12,A,Receipt,500 / 2026-12-14,A,Expired,9 / 2026-12-31,A,Issue,40',
   ],
   ['signs and no types', 'Date,Item,Quantity / 2026-12-12,A,500 / 2026-12-31,A,-40'],
+  ['dashed lines', 'Date,Item,Received,Issued / 2026-12-12,A,50,- / 2026-12-31,A,-,40'],
+  ['customers under Name', 'Date,Name,Item,Issued / 2026-12-12,Ward 1,A,15 / 2026-12-31,Ward 2,A,25'],
+  ['a total of months', 'Item,Month,Consumed / A,2026-11,60 / A,2026-12,62 / A,Total,122'],
+  ['a total of stores', 'Clinic,Item,2026-12 / N,A,31 / S,A,31 / Total,A,62'],
+  ['stores named once', 'Facility,Item,Month,Used / N,A,2026-11,30 / ,A,2026-12,31 / S,A,2026-11,30 / ,A,2026-12,31'],
+  ['receipts across', 'Item,Data,2026-12 / A,Received,600 / A,Consumed,62 / A,Stock on hand,538'],
+  ['months over figures', 'Item,Nov-26,,Dec-26, / ,Received,Issued,Received,Issued / A,500,60,500,62'],
+  ['types under any heading', 'Date,Item,Why,Quantity / 2026-12-12,A,Receipt,500 / 2026-12-31,A,Issued in ward,40'],
+  ['one spoiled', 'Item,Month,Type,Consumed,Spoiled / A,2026-12,Issue,62,1'],
   ['a type of goods', 'Date,Item,Type,Issued / 2026-12-12,A,Tablet,15 / 2026-12-31,A,Tablet,25'],
 ])('a history gives 2 a day: %s', async (_name, table) => {
   expect(await fromHistory(table)).toMatchObject({ dailyUse: 2, warnings: [], problems: [] });
@@ -77,6 +86,16 @@ test('it says which types were counted, and warns of those that it does not know
 test('with no sign, a line of an unknown type is not taken for consumption', async () => {
   const table = 'Date,Item,Type,Quantity / 2026-12-12,A,Sundry,500 / 2026-12-31,A,Issue,40';
   expect(await fromHistory(table)).toMatchObject({ dailyUse: 2, warnings: [expect.stringContaining('not counted')] });
+});
+
+test.each([
+  ['Item,2026-11,2026-12 / A,-,62', 2, 'missing or blank'],
+  ['Item,Month,Consumed,Stock out / A,2026-12,62,Yes', 2, '"Stock out" is not read'],
+  ['Date,Item,Quantity / 2026-12-12,A,15 / 2026-12-31,A,25', 2, 'every line is taken'],
+  ['Date,Item,Type,Quantity / 2026-12-12,A,Out of stock,15 / 2026-12-31,A,Issue,40', 2, 'not counted'],
+  ['Date,Name,Change,Balance / 2026-12-12,Ward 1,-15,85 / 2026-12-31,Ward 2,-25,60', 2, 'one item'],
+])('%s gives %i a day, and a warning', async (table, dailyUse, warning) => {
+  expect(await fromHistory(table)).toMatchObject({ dailyUse, warnings: [expect.stringContaining(warning)] });
 });
 
 test('dates that may stand for months get a warning, and the user can say that they do', async () => {
@@ -101,6 +120,7 @@ test.each([
   ['history', 'Date,Item,Received / 2026-12-01,A,5', 'no consumed column'],
   ['history', 'Item,Consumed / A,5', 'no column of months or dates'],
   ['history', 'Item,2026-12-07,2026-12-14 / A,5,5', 'in one month'],
+  ['history', 'Date,Item,Quantity,Balance / 2026-12-12,A,500,500', 'tells receipts from issues'],
   ['orders', 'Item,Quantity / A,5', 'no arrives column'],
   ['prices', 'Item,Pack size / A,5', 'no price column'],
 ])('a %s of %s is refused', async (kind, table, message) => {
@@ -132,6 +152,7 @@ test.each([
     'productCode,supplierCode,minOrderQuantity,defaultProductPackageQuantity,defaultProductPackagePrice / A,S1,40,10,5',
     { supplier: 'S1' },
   ],
+  ['code,productCode,Pack size,Pack price,MOQ,VEN / S-1,A,10,5,40,-', { priority: undefined }],
   [
     'Item,Supplier,Pack size,Price per pack,MOQ (packs),VEN / A,S1,10,$5.00,4,Non-essential',
     { supplier: 'S1', priority: 'N' },

@@ -97,3 +97,61 @@ test.each(LANGUAGES)('one table gives one plan in %s', async (locale, codePages,
     }
   }
 });
+
+// For each language: months down, dated lines with a receipt, a loss and an issue, prices with a priority, and orders.
+const DISTRICTS = {
+  'en-US':
+    'Code;Month;Consumed;Days out of stock|Code;Date;Type;Quantity|Receipt;Expired;Issue|Code;Pack size;Pack price;Minimum order;Supplier;Priority|Vital|Code;Outstanding;ETA',
+  fr: 'Code;Mois;Quantité consommée;Jour(s) en rupture|Code;Date;Type;Quantité|Livraison entrante;Sortie périmés;Sortie|Code;Unités par boîte;Prix par boîte;Minimum de commande;Fournisseur;Priorité|Vitale|Code;Reste à livrer;Date de livraison',
+  es: 'Código;Mes;Consumido/ distribuido;Días sin stock|Código;Fecha;Tipo;Cantidad|Entrada;Salida por vencimiento;Salida|Código;Unidades por caja;Precio por caja;Pedido mínimo;Proveedor;Prioridad|Alta|Código;Cantidad pendiente;Fecha de entrega',
+  pt: 'Código;Mês;Consumo;Dias de ruptura de stock|Código;Data;Tipo;Quantidade|Recebimento;Perda;Saída|Código;Unidades por caixa;Preço por caixa;Quantidade mínima;Fornecedor;Prioridade|Vital|Código;Unidades pendentes;Data de entrega',
+  de: 'Artikelnr.;Monat;Verbrauch;Tage ohne Bestand|Artikelnr.;Datum;Buchungsart;Menge|Wareneingang;Inventur-Korrektur;Abgabe|Artikelnr.;Packungsgröße;Packungspreis;Mindestbestellmenge;Lieferant;Priorität|Lebenswichtig|Artikelnr.;Offene Menge;Liefertermin',
+  ru: 'Код;Месяц;Потреблено / распределено;Дни, когда нет в наличии|Код;Дата;Тип;Количество|Входящие поставки;Списание;Исходящая поставка|Код;Размер упаковки;Цена за упаковку;Минимальный заказ;Поставщик;Приоритет|Жизненно важный|Код;Осталось поставить;Дата поставки',
+  id: 'Kode;Bulan;Pemakaian;Hari kosong|Kode;Tanggal;Jenis transaksi;Jumlah|Penerimaan;Keluar rusak;Keluar|Kode;Isi per box;Harga per box;Minimal pesanan;Pemasok;Prioritas|Tinggi|Kode;Belum diterima;Tanggal pengiriman',
+};
+
+test.each(LANGUAGES)('a history, prices and orders give one plan in %s', async (locale, codePages) => {
+  const { int } = seeded(DISTRICTS[locale].length);
+  const [monthly, dated, types, priced, [vital], ordered] = DISTRICTS[locale].split('|').map((part) => part.split(';'));
+  const [used, daysOut, issued, pack, price, quantity] = [900, 20, 900, 50, 90, 30].map((most) => int(10, most));
+  const [day, due] = ['2026-12-14', '2027-01-21'];
+  const written = (iso) => local({ dateStyle: 'long' })(new Date(iso), locale);
+  const december = local({ month: 'long', year: 'numeric' })(new Date(day), locale);
+  const month = { item: 'K', month: '2026-12', consumed: used };
+  const lists = {
+    history: [{ ...month, daysOut }],
+    prices: [{ item: 'K', pack, price: `${price}/${pack}`, minimum: 99 * pack, supplier: 'S', priority: 'V' }],
+    orders: [{ item: 'K', quantity, arrives: due }],
+  };
+  const plan = (more) => planStock({ today: TODAY, cover: 90, stock: [{ item: 'K', quantity: 5 }], ...lists, ...more });
+  const tables = [
+    ['history', [monthly, ['K', december, used, daysOut]]],
+    [
+      'history',
+      [
+        [monthly[0], december],
+        ['K', used],
+      ],
+      [month],
+    ],
+    [
+      'history',
+      [dated, ...types.map((type) => ['K', written(day), type, issued])],
+      [{ item: 'K', date: day, consumed: issued }],
+    ],
+    ['prices', [priced, ['K', pack, price, 99 * pack, 'S', vital]]],
+    ['orders', [ordered, ['K', quantity, written(due)]]],
+  ];
+  for (const [kind, table, clean = lists[kind]] of tables) {
+    const csv = (separator) => table.map((cells) => cells.map((cell) => `"${cell}"`).join(separator)).join('\n');
+    const json = table.slice(1).map((cells) => Object.fromEntries(table[0].map((each, at) => [each, cells[at]])));
+    const texts = [csv(','), csv('\t'), JSON.stringify(json), ...codePages.map((page) => encoded(csv(';'), page))];
+    const { items, order } = plan({ [kind]: clean });
+    expect(order.total).toBeGreaterThan(0);
+    for (const content of [...texts, xlsx(table), xls(table), ods(table)]) {
+      const { rows, warnings } = await readTable(content, { kind });
+      const found = plan({ [kind]: rows });
+      expect([warnings, found.order, found.items[0].dailyUse], csv(';')).toEqual([[], order, items[0].dailyUse]);
+    }
+  }
+});

@@ -44,6 +44,9 @@ const ADVICE: Partial<ByCode<string | undefined>> = {
     'Name one with --column month=HEADER or --column date=HEADER. Months with no year are seasons, for --use.',
   'unknown-types': ({ column }) => `Name the types that count with --where ${quote(`${column}=VALUE`)}.`,
   'dates-like-months': ({ column }) => `If so, add --column ${quote(`month=${column}`)}.`,
+  'unsigned-lines': ({ column }) =>
+    `Name the column of types with --column type=HEADER, or if all are issues, add --column ${quote(`consumed=${column}`)}.`,
+  'unread-days-out': ({ column }) => `If it counts days, add --column ${quote(`daysOut=${column}`)}.`,
   'part-received': () => 'Name what is outstanding with --column quantity=HEADER.',
   'closed-orders': ({ column }) => `Keep the open ones with --where ${quote(`${column}=VALUE`)}.`,
   'rates-not-narrowed': () => 'Give it that column, or keep its rows with another --where.',

@@ -50,6 +50,8 @@ interface Tally {
 }
 
 const ZERO = new Fraction(0);
+/** Most sums have one term, and a district has millions of them. */
+const plus = (sum: Fraction, term: Fraction): Fraction => (sum === ZERO ? term : sum.add(term));
 const monthsIn = ({ first, last }: Window): number => (first <= last ? monthOf(last) - monthOf(first) + 1 : 0);
 
 /** Each month that has a figure. Among dated lines every month has, since a day with no line is zero. */
@@ -72,7 +74,7 @@ function byMonth(records: readonly Consumption[], window: Window, isMonthly: boo
 function sumOf(tallies: Iterable<Tally>, days = 0): Tally {
   const sum = { consumed: ZERO, days, daysOut: 0 };
   for (const each of tallies) {
-    sum.consumed = sum.consumed.add(each.consumed);
+    sum.consumed = plus(sum.consumed, each.consumed);
     sum.days += each.days;
     sum.daysOut += each.daysOut;
   }
@@ -96,10 +98,12 @@ function daysByCalendarMonth(window: Window): number[] {
 }
 
 function seasonsOf(records: readonly Consumption[], window: Window, isMonthly: boolean): Fraction[] | undefined {
-  const tallies = [...byMonth(records, window, isMonthly)];
+  const inYears = USUAL_MONTH_DAYS.map((): Tally[] => []);
+  for (const [month, tally] of byMonth(records, window, isMonthly)) inYears[month % 12].push(tally);
   const months = USUAL_MONTH_DAYS.map((length, wanted) => {
-    const inYears = tallies.filter(([month]) => month % 12 === wanted).map(([, tally]) => tally);
-    return perDayOf(sumOf(inYears, isMonthly ? 0 : daysByCalendarMonth(window)[wanted]))?.mul(length);
+    const tally = sumOf(inYears[wanted], isMonthly ? 0 : daysByCalendarMonth(window)[wanted]);
+    const isWholeMonth = tally.days - tally.daysOut === length && tally.consumed.s >= 0n;
+    return isWholeMonth ? tally.consumed : perDayOf(tally)?.mul(length);
   });
   return months.every((use) => use !== undefined) ? months : undefined;
 }
@@ -138,7 +142,7 @@ export function historyRate(
   if (seasonal && !hasSeasons) doubts.add('no-season');
 
   const sum = (part: (place: (typeof found)[number]) => Fraction | undefined): Fraction =>
-    found.map((place) => part(place) ?? ZERO).reduce((a, b) => a.add(b));
+    found.map((place) => part(place) ?? ZERO).reduce(plus);
   const most = (field: 'days' | 'daysOut'): number =>
     found.reduce((high, { tally }) => Math.max(high, tally[field]), 0);
   const history = {

@@ -43,9 +43,11 @@ export const usableUntil = (expiry: number, { today, margin }: Terms): number =>
 const withFactor = (amount: Fraction, { useFactor }: Terms): Fraction =>
   useFactor.n === useFactor.d ? amount : amount.mul(useFactor);
 
+const MONTH_LENGTHS = USUAL_MONTH_DAYS.map((days) => new Fraction(days));
+
 /** The use of a day, or of a day in each month and in a leap February. */
 function dailyAmounts({ perDay, months }: UseRate, terms: Terms): Fraction[] {
-  const days = months ? [...months.map((use, i) => use.div(USUAL_MONTH_DAYS[i])), months[1].div(29)] : [perDay];
+  const days = months ? [...months.map((use, i) => use.div(MONTH_LENGTHS[i])), months[1].div(29)] : [perDay];
   return days.map((amount) => withFactor(amount, terms));
 }
 

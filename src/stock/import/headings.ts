@@ -1,5 +1,5 @@
 // Which role a heading can serve.
-import { type FileKind, ROLES, type Role } from '../model/kinds.js';
+import { type FileKind, KINDS, ROLES, type Role } from '../model/kinds.js';
 import type { Meaning } from './languages/language.js';
 import { periodNamed } from './periods.js';
 import { means, mentions, plainWords } from './vocabulary.js';
@@ -67,7 +67,9 @@ export function rankOf(heading: string, role: Role, kind: FileKind): number {
   const meaning = meaningOf(heading, role, kind);
   if (!meaning) return Number.POSITIVE_INFINITY;
   // "Pack qty" may count packs, so it is the size only where nothing else is.
-  return meaningsFor(role, kind).indexOf(meaning) + (role === 'pack' && meaningOf(heading, 'quantity') ? 0.5 : 0);
+  const mayCount = role === 'pack' && meaningOf(heading, 'quantity');
+  const mayBeParty = KINDS[kind].namesParties && ['code', 'name'].includes(meaning) && !/ /.test(plainWords(heading));
+  return meaningsFor(role, kind).indexOf(meaning) + (mayCount || mayBeParty ? 0.5 : 0);
 }
 
 export const isHeading = (text: string): boolean => ROLES.some((role) => meaningOf(text, role));

@@ -8,14 +8,14 @@ import type { SourceRow } from '../model/lot.js';
 import type { Amount } from '../model/request.js';
 import { withUnitOf } from './columns.js';
 import type { Entry } from './entries.js';
-import { meaningOf } from './headings.js';
+import { headingMeans, meaningOf } from './headings.js';
 import type { Layout } from './layout.js';
 import { monthIn, monthNamed } from './month-columns.js';
 import { consumptionIn } from './movements.js';
 import type { ReadOptions } from './options.js';
 import { faultIn, toAmount, valueIn, withoutCrumbs, written } from './rows.js';
-import { type Column, dateColumn, numberColumn, type Reading, type Source, sourceOf } from './values.js';
-import { mentions } from './vocabulary.js';
+import { amountsIn, type Column, dateColumn, numberColumn, type Reading, type Source, sourceOf } from './values.js';
+import { mentions, says } from './vocabulary.js';
 
 const MOST_MONTHLY_FIGURES = 5_000_000;
 
@@ -25,16 +25,26 @@ const isoMonth = remembering((month: number): string => toIso(startOfMonth(month
 const amountIn = (column: Column | undefined, { cells }: Entry): Amount | undefined =>
   toAmount(withoutCrumbs(valueIn(column, cells)));
 
-/** Each store has its own days out of stock, so it is told apart even where stores are pooled. */
-function storeReader({ headings, candidates }: Layout): (entry: Entry) => string | undefined {
-  const place = headings.findIndex(
-    (heading, column) => mentions(heading, 'place') && !Object.values(candidates).flat().includes(column),
+/** A column that speaks of stock-outs, where none was read as the days of them. */
+function unreadDaysOut({ headings, candidates }: Layout, entries: readonly Entry[], { columns }: Options): Issue[] {
+  const used = Object.values(candidates).flat();
+  const isMarked = (text: string): boolean => /[\p{L}1-9]/u.test(text) && !says(text, 'no');
+  const column = headings.find(
+    (heading, index) =>
+      !used.includes(index) &&
+      mentions(heading, 'stockOut') &&
+      entries.some(({ cells }) => isMarked(cellText(cells[index]))),
   );
-  return ({ store, cells }) => store ?? (place < 0 ? undefined : cellText(cells[place]));
+  return column === undefined || columns?.daysOut !== undefined
+    ? []
+    : [{ code: 'unread-days-out', setting: 'columns', column }];
 }
 
-function readAcross(layout: Layout, entries: readonly Entry[], source: Source, { file, decimal }: Options): Reading {
-  const { months, headings } = layout;
+const plain = ({ headings }: Layout, index: number | undefined): Reading['taken'][number][1] =>
+  index === undefined ? [] : [{ index, heading: headings[index], forms: [] }];
+
+function readAcross(layout: Layout, entries: readonly Entry[], source: Source, options: Options): Reading {
+  const [{ months, headings }, { file, decimal }] = [layout, options];
   const consumed = months.filter(({ role }) => role === 'consumed');
   const other = (month: number, role: string, index = -1): number | undefined =>
     months.find((each) => each.month === month && each.role === role && each.index !== index)?.index;
@@ -47,10 +57,13 @@ function readAcross(layout: Layout, entries: readonly Entry[], source: Source, {
     const out = daysOut === undefined ? undefined : numberColumn(source, daysOut, decimal);
     return { month: isoMonth(month), amounts: numberColumn(source, index, decimal), out };
   });
-  const storeIn = storeReader(layout);
+  // An item may have a row of receipts, or of stock, beside that of its consumption.
+  const ones = new Float64Array(entries.length).fill(1);
+  const { signOf, type, notes, warnings } = consumptionIn(ones, 'quantity', entries, layout, options);
   const rows: SourceRow[] = [];
   for (const entry of entries) {
-    const [{ item, name, number: row, cells }, store] = [entry, storeIn(entry)];
+    if (signOf(entry, 1) === 0) continue;
+    const { item, name, store, number: row, cells } = entry;
     for (const { month, amounts, out } of columns) {
       const [amount, daysOut] = [amountIn(amounts, entry), amountIn(out, entry)];
       const fault = entry.fault ?? faultIn(amounts, cells, amount, 'number') ?? faultIn(out, cells, daysOut, 'number');
@@ -58,7 +71,15 @@ function readAcross(layout: Layout, entries: readonly Entry[], source: Source, {
     }
   }
   const taken = columns.flatMap(({ amounts, out }) => (out ? [amounts, out] : [amounts]));
-  return { rows, taken: [['months', taken]], notes: [], warnings: [] };
+  return {
+    rows,
+    taken: [
+      ['months', taken],
+      ['type', plain(layout, type)],
+    ],
+    notes,
+    warnings,
+  };
 }
 
 /** Reads `2026-07` and any date in that month, or a month's name or number beside its year. */
@@ -113,10 +134,21 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
     dates && !areMonths ? undefined : monthReader(layout, isDated ? dateAt : (candidates.month[0] ?? dateAt));
   const when = (months?.column ?? dates) as Column;
 
-  const { signOf, type, notes, warnings } = consumptionIn(amounts, entries, layout, options);
-  const storeIn = storeReader(layout);
+  const meaning = meaningOf(amounts.heading, 'consumed');
+  const { signOf, type, isBlind, notes, warnings } = consumptionIn(
+    amountsIn(amounts, entries),
+    meaning,
+    entries,
+    layout,
+    options,
+  );
+  const mayHaveReceipts = isBlind && !months && named.consumed === undefined;
+  // A balance shows that goods come in too.
+  const balance = mayHaveReceipts ? headings.find((heading) => headingMeans(heading, 'balance')) : undefined;
+  const blind = { code: 'unsigned-lines', setting: 'columns', column: amounts.heading, balance } as const;
+  if (balance !== undefined) throw new Refusal(blind);
   // A month's figure has no sign to go by: one below zero is a slip.
-  const isPlainMonths = months && type === undefined && meaningOf(amounts.heading, 'consumed') !== 'change';
+  const isPlainMonths = months && type === undefined && meaning !== 'change';
   const skipped: number[] = [];
   const rows = entries.flatMap((entry): SourceRow[] => {
     const { item, name, number: row, cells } = entry;
@@ -148,7 +180,7 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
       {
         item,
         name,
-        store: storeIn(entry),
+        store: entry.store,
         month,
         date,
         consumed: months ? units : (units ?? 0),
@@ -160,21 +192,21 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
     ];
   });
   const mayBeMonths = !months && !named.date && !type && areMonthEdges(rows.map(({ date }) => date));
-  const plain = (index: number | undefined): Reading['taken'][number][1] =>
-    index === undefined ? [] : [{ index, heading: headings[index], forms: [] }];
   return {
     rows,
     taken: [
       [months ? 'month' : 'date', [when]],
-      ['year', months ? plain(candidates.year[0]) : []],
+      ['year', months ? plain(layout, candidates.year[0]) : []],
       ['consumed', [amounts]],
       ['daysOut', [out]],
-      ['type', plain(type)],
+      ['type', plain(layout, type)],
       ['pack', [pack]],
     ],
     notes: [...notes, ...(skipped.length > 0 ? [{ code: 'skipped-rows', rows: skipped } as const] : [])],
     warnings: [
       ...warnings,
+      ...(mayHaveReceipts ? [blind] : []),
+      ...(months && !out ? unreadDaysOut(layout, entries, options) : []),
       ...(mayBeMonths ? [{ code: 'dates-like-months', setting: 'columns', column: when.heading } as const] : []),
     ],
   };

@@ -3,8 +3,9 @@ import { readNumber } from '../../tables/numbers.js';
 import { type Cell, cellText, folded, isBlank, type Row, type Sheet, sheetsNamed } from '../../tables/sheet.js';
 import { KINDS, ROLES, type Role } from '../model/kinds.js';
 import { headingMeans, isHeading, meaningOf, rankOf, type Unit, unitNamed } from './headings.js';
+import { withHistoryLabels } from './history-labels.js';
 import type { Meaning } from './languages/language.js';
-import { type MonthColumn, monthColumns } from './month-columns.js';
+import { type MonthColumn, monthColumns, monthIn } from './month-columns.js';
 import type { ReadOptions } from './options.js';
 import { periodAfter } from './periods.js';
 import { splitRate } from './terms.js';
@@ -158,14 +159,19 @@ function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptio
 }
 
 /** One row of headings out of two, if the row beneath is a second one, as in Quantity over In, Out and Balance. */
-function joinedHeader(top: Row, beneath: Row | undefined): Row | undefined {
+function joinedHeader(top: Row, beneath: Row | undefined, hasMonths: boolean): Row | undefined {
   const subheadings = beneath?.cells.map((cell, i) => (cell === top.cells[i] ? '' : cell)) ?? [];
   const isWording = subheadings.every((cell) => typeof cell === 'string' && !/\d/.test(cell));
   const texts = subheadings.map(cellText);
   if (!beneath || !isWording || texts[0] !== '' || !texts.some(isHeading)) return undefined;
-  const cells = Array.from({ length: Math.max(texts.length, top.cells.length) }, (_, i) =>
-    isHeading(texts[i] ?? '') ? texts[i] : `${cellText(top.cells[i])} ${texts[i] ?? ''}`.trim(),
-  );
+  let month: Cell = '';
+  const cells = Array.from({ length: Math.max(texts.length, top.cells.length) }, (_, i) => {
+    const [upper, lower] = [top.cells[i] ?? '', texts[i] ?? ''];
+    // A month stands over each of its figures.
+    if (hasMonths && upper !== '') month = monthIn(upper) === undefined ? '' : upper;
+    if (month !== '' && lower !== '') return `${cellText(month)} ${lower}`;
+    return isHeading(lower) ? lower : `${cellText(upper)} ${lower}`.trim();
+  });
   return { number: top.number, cells };
 }
 
@@ -173,12 +179,13 @@ function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
   const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
   const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
   const top = sheet.rows[at] ?? { number: 1, cells: [] };
-  const joined = joinedHeader(top, sheet.rows[at + 1]);
+  const kind = KINDS[options.kind ?? 'stock'];
+  const joined = joinedHeader(top, sheet.rows[at + 1], kind.monthsAcross === 'dated');
   const header = joined ?? top;
   const body = sheet.rows.slice(at + (joined ? 2 : 1));
   const headings = headingsOf(header);
-  const candidates = assign(headings, body, options);
-  const kind = KINDS[options.kind ?? 'stock'];
+  const assigned = assign(headings, body, options);
+  const candidates = kind.amount === 'consumed' ? withHistoryLabels(headings, body, assigned, options) : assigned;
   const months = monthColumns(header.cells, kind);
   const isMet = (role: Role): boolean =>
     months.length > 0 ||

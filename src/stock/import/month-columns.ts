@@ -3,7 +3,7 @@ import { monthOf } from '../../base/calendar.js';
 import { remembering } from '../../base/remember.js';
 import { type Cell, cellText } from '../../tables/sheet.js';
 import type { KindDescription } from '../model/kinds.js';
-import { headingMeans, meaningOf } from './headings.js';
+import { headingMeans, meaningOf, saysPacks } from './headings.js';
 import { readDate } from './vocabulary.js';
 
 export interface MonthColumn {
@@ -47,7 +47,7 @@ function datedColumn(cell: Cell, index: number): MonthColumn[] {
       const month = monthIn(date);
       if (month === undefined) continue;
       if (headingMeans(label, 'daysOut')) return [{ index, month, role: 'daysOut' }];
-      if (meaningOf(label, 'consumed')) return [{ index, month, role: 'consumed' }];
+      if (meaningOf(label, 'consumed') && !saysPacks(label)) return [{ index, month, role: 'consumed' }];
     }
   }
   return [];

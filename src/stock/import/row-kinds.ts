@@ -1,4 +1,5 @@
 // Tells the rows that are lots from totals, captions, repeated headings and footers.
+import { remembering } from '../../base/remember.js';
 import { isPlainNumber, readNumber } from '../../tables/numbers.js';
 import { cellText, isBlank, type Row } from '../../tables/sheet.js';
 import { type FileKind, KINDS } from '../model/kinds.js';
@@ -93,9 +94,13 @@ export function rowKinds(
   );
   const titleOf = (row: Row): string => itemIn(row) || nameIn(row);
   const amounts = [candidates[KINDS[kind].amount], order.quantity ?? [], months.map(({ index }) => index)].flat();
-  // An order's arrival and a history's date tell a line from a total, as a lot's expiry does.
+  // An order's arrival, a history's date and a price's supplier tell a line from a total, as a lot's expiry does.
   const isOrders = order.quantity !== undefined || KINDS[kind].needed.includes('arrives');
-  const dayIn = textIn(isOrders ? candidates.arrives[0] : (candidates.month[0] ?? candidates.date[0]));
+  const dayIn = textIn(
+    isOrders ? candidates.arrives[0] : (candidates.month[0] ?? candidates.date[0] ?? candidates.supplier[0]),
+  );
+  const storeIn = textIn(candidates.store[0]);
+  const totalsAll = remembering((text: string): boolean => text !== '' && !isLotDetail(text));
   const hasAmount = ({ cells }: Row): boolean => amounts.some((column) => !isBlank(cells[column]));
   const isHeader = ({ cells }: Row): boolean =>
     cells[0] === header.cells[0] && header.cells.every((cell, column) => cell === (cells[column] ?? ''));
@@ -112,6 +117,8 @@ export function rowKinds(
     if (isHeader(row)) return 'skipped';
     const group = groups.get(at);
     if (group) return group;
+    // An item's total over all its stores, or all its months.
+    if (totalsAll(storeIn(row)) || totalsAll(dayIn(row))) return 'skipped';
     if (!isBare(row)) return 'entry';
     if (!hasAmount(row) && next && titleOf(next) === '' && !isBare(next)) return 'caption';
     const label = hasSubtotals || !next ? 'total' : 'subtotal';

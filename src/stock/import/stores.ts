@@ -1,5 +1,6 @@
 // Which store each row belongs to.
 
+import { remembering } from '../../base/remember.js';
 import { folded } from '../../tables/sheet.js';
 import { Refusal } from '../model/issue.js';
 import type { FileKind } from '../model/kinds.js';
@@ -7,7 +8,8 @@ import type { SourceRow } from '../model/lot.js';
 import { LISTS, type Rows } from './items.js';
 
 const writtenIn = ({ store }: SourceRow): string => String(store ?? '').trim();
-export const storeKeyOf = (row: SourceRow): string => folded(writtenIn(row));
+const keyOf = remembering((store: SourceRow['store']): string => folded(String(store ?? '').trim()));
+export const storeKeyOf = ({ store }: SourceRow): string => keyOf(store);
 
 const STORE_LISTS = LISTS.filter((list) => list !== 'prices');
 

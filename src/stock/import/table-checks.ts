@@ -1,8 +1,8 @@
 // Warnings about a table that was read as the rules say, but may not be what the user meant.
 import { remembering } from '../../base/remember.js';
-import { type Cell, cellText, folded, isBlank } from '../../tables/sheet.js';
+import { type Cell, cellText, folded, isBlank, type Sheet } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
-import { KINDS, type Role } from '../model/kinds.js';
+import { FILE_KINDS, type FileKind, KINDS, type Role } from '../model/kinds.js';
 import type { Columns } from './columns.js';
 import { type Entry, itemKey } from './entries.js';
 import { headingMeans, meaningOf, separatesStock } from './headings.js';
@@ -10,7 +10,7 @@ import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { parseRate } from './terms.js';
 import { amountsIn, type Column, type UnitColumn } from './values.js';
-import { isType, mentions, says } from './vocabulary.js';
+import { isSheetOf, isType, mentions, says } from './vocabulary.js';
 
 /** The first two entries of one item that differ in a column. */
 function firstDifference(entries: readonly Entry[], column: number, blanksCount: boolean): [Entry, Entry] | undefined {
@@ -108,7 +108,7 @@ function unknownUnits(
   columns: Columns,
   { kind }: ReadOptions,
 ): Issue[] {
-  const { pack, price } = columns;
+  const { pack, price, minimum } = columns;
   const [quantity] = columns.quantity;
   const sizeIn = ({ cells }: Entry): number => Number(pack?.value(cells[pack.index] ?? ''));
   const packed = pack ? entries.filter((entry) => sizeIn(entry) > 1) : [];
@@ -125,6 +125,13 @@ function unknownUnits(
     found.push({ code: 'unknown-unit', setting: 'columns', role: 'quantity', column: quantity.heading });
   if (isOpen(price) && (meaningOf(price.heading, 'price') ?? 'price') === 'price')
     found.push({ code: 'unknown-unit', setting: 'columns', role: 'price', column: price.heading });
+  // In units, a minimum below one pack would say nothing.
+  const isBelowPack = (entry: Entry): boolean => {
+    const least = Number(minimum?.value(entry.cells[minimum.index] ?? ''));
+    return least > 1 && least < sizeIn(entry);
+  };
+  if (isOpen(minimum) && packed.some(isBelowPack))
+    found.push({ code: 'unknown-unit', setting: 'columns', role: 'minimum', column: minimum.heading });
   const used = Object.values(candidates).flat();
   const isLoose = (heading: string, index: number): boolean =>
     !used.includes(index) &&
@@ -248,9 +255,19 @@ export function checkTable(layout: Layout, entries: readonly Entry[], columns: C
 }
 
 /** What holds for every kind of file. The first layout is the one that was read. */
-export function checkLayout([{ sheet, namesItems }, ...others]: readonly Layout[], entries: readonly Entry[]): Issue[] {
+export function checkLayout(
+  [{ sheet, namesItems }, ...others]: readonly Layout[],
+  entries: readonly Entry[],
+  kind: FileKind,
+): Issue[] {
   const warnings: Issue[] = [];
-  const rivals = others.filter(({ missing, body }) => missing.length === 0 && body.length > 0);
+  // One workbook may have a sheet for each kind. But "Donations" beside "Stock" may be more stock.
+  const otherKinds = FILE_KINDS.filter((other) => !(KINDS[kind].isInventory && other === 'offer'));
+  const isOtherKind = ({ name = '' }: Sheet): boolean =>
+    isSheetOf(sheet.name ?? '', kind) && !isSheetOf(name, kind) && otherKinds.some((other) => isSheetOf(name, other));
+  const rivals = others.filter(
+    (other) => other.missing.length === 0 && other.body.length > 0 && !isOtherKind(other.sheet),
+  );
   if (rivals.length > 0) {
     const names = rivals.map((rival) => rival.sheet.name ?? '');
     warnings.push({ code: 'other-sheets', setting: 'sheet', sheet: sheet.name ?? '', others: names });

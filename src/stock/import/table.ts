@@ -4,7 +4,7 @@ import { type Issue, Refusal } from '../model/issue.js';
 import { type FileKind, KINDS, ROLES, type Role } from '../model/kinds.js';
 import type { SourceRow } from '../model/lot.js';
 import { columnsOf, type RateNeed } from './columns.js';
-import { type Entry, entriesOf, keptByWhere } from './entries.js';
+import { type Entry, entriesOf, keptByWhere, withoutDashes } from './entries.js';
 import { saysPacks } from './headings.js';
 import { readHistory } from './history.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './layout.js';
@@ -147,9 +147,9 @@ export function interpret(
     if (obstacle) throw new Refusal(obstacle);
     const reading =
       KINDS[kind].amount === 'consumed'
-        ? readHistory(layout, entries, options)
-        : readLines(layout, entries, options, rates, today);
-    const warnings = [...ledger, ...reading.warnings, ...checkLayout(layouts, entries)];
+        ? readHistory(layout, withoutDashes(entries), options)
+        : readLines(layout, KINDS[kind].amount === 'price' ? withoutDashes(entries) : entries, options, rates, today);
+    const warnings = [...ledger, ...reading.warnings, ...checkLayout(layouts, entries, kind)];
     const kept = new Set(entries === all ? [] : entries);
     return {
       rows: reading.rows,

@@ -61,28 +61,24 @@ const meaningsOf = remembering((heading: string): readonly Meaning[] => {
 
 /** One pattern for each key, made of all the languages' entries when it is first needed. */
 function patterns<Key>(
-  entry: (language: Language, key: Key) => string | undefined,
+  entry: (language: Language, key: Key) => string,
   frame: (any: string) => string,
 ): (key: Key) => RegExp {
-  const spelt = (language: Language, key: Key): string[] => {
-    const source = entry(language, key);
-    if (source === undefined) return [];
-    const respellings = Object.entries(language.respellings ?? {});
-    return [respellings.reduce((text, [other, usual]) => text.replaceAll(usual, `(?:${usual}|${other})`), source)];
-  };
-  return remembering((key) => new RegExp(frame(LANGUAGES.flatMap((each) => spelt(each, key)).join('|'))));
+  const spelt = (language: Language, key: Key): string =>
+    Object.entries(language.respellings ?? {}).reduce(
+      (text, [other, usual]) => text.replaceAll(usual, `(?:${usual}|${other})`),
+      entry(language, key),
+    );
+  return remembering((key) => new RegExp(frame(LANGUAGES.map((each) => spelt(each, key)).join('|'))));
 }
 
 const whole = (any: string): string => `^(?:${any})$`;
 const anyWord = (any: string): string => `(?:^| )(?:${any})(?: |$)`;
 const mention = patterns<keyof Language['mentions']>(({ mentions }, key) => unaccented(mentions[key]), anyWord);
 const value = patterns<keyof Language['values']>(({ values }, key) => joined(unaccented(values[key])), whole);
-const sheet = patterns<FileKind>(({ sheets }, kind) => sheets[kind] && unaccented(sheets[kind]), String);
-const typeWord = patterns<keyof NonNullable<Language['types']>>(
-  ({ types }, key) => types && unaccented(types[key]),
-  anyWord,
-);
-const priority = patterns<Priority>(({ priorities }, key) => priorities && joined(unaccented(priorities[key])), whole);
+const sheet = patterns<FileKind>(({ sheets }, kind) => unaccented(sheets[kind]), String);
+const typeWord = patterns<keyof Language['types']>(({ types }, key) => unaccented(types[key]), anyWord);
+const priority = patterns<Priority>(({ priorities }, key) => joined(unaccented(priorities[key])), whole);
 // The other languages add to the English "Total", so they are tried first.
 const TOTAL_OF = new RegExp(
   LANGUAGES.map(({ totalOf }) => totalOf)
@@ -97,8 +93,7 @@ export const mentions = (text: string, topic: keyof Language['mentions']): boole
   mention(topic).test(plainWords(text));
 export const says = (text: string, what: keyof Language['values']): boolean =>
   value(what).test(joined(plainWords(text)));
-export const isType = (text: string, type: keyof NonNullable<Language['types']>): boolean =>
-  typeWord(type).test(plainWords(text));
+export const isType = (text: string, type: keyof Language['types']): boolean => typeWord(type).test(plainWords(text));
 export const priorityNamed = (text: string): Priority | undefined =>
   (['V', 'E', 'N'] as const).find((each) => priority(each).test(joined(plainWords(text))));
 export const isSheetOf = (name: string, kind: FileKind): boolean => name !== '' && sheet(kind).test(plainWords(name));

@@ -110,7 +110,7 @@ type Warning =
   | { code: 'maybe-item-total'; column: string; other?: string; item: string }
   | { code: 'multiple-in-heading' | 'loose-units'; column: string }
   | { code: 'maybe-ledger'; column: string; rows: readonly [number, number] }
-  | { code: 'unknown-unit'; role: 'quantity' | 'price'; column: string }
+  | { code: 'unknown-unit'; role: 'quantity' | 'price' | 'minimum'; column: string }
   | { code: 'repeated-rows'; rows: readonly number[]; first: number }
   | { code: 'unusable-stock'; column: string; value: string; rows: readonly number[] }
   | { code: 'maybe-day-first'; column: string; text: string }
@@ -122,6 +122,8 @@ type Warning =
   | { code: 'late-delivery' }
   | { code: 'unknown-types'; column: string; types: readonly string[]; areCounted: boolean }
   | { code: 'dates-like-months' | 'part-received' | 'rates-not-narrowed'; column: string }
+  | { code: 'unread-days-out' | 'continued-stores'; column: string }
+  | { code: 'unsigned-lines'; column: string; balance?: string }
   | { code: 'closed-orders'; column: string; value: string; rows: readonly number[] }
   | { code: 'shared-rate'; rate: string; items: number }
   | { code: 'typed-rates'; rates: readonly (readonly [item: string, rate: string])[] }

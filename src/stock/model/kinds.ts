@@ -27,6 +27,8 @@ export interface KindDescription {
   readonly hasWholePacks?: true;
   /** Where stores are planned apart, it need not name them. */
   readonly isForAllStores?: true;
+  /** It names customers or suppliers too, so a bare "Name" or "Code" may be theirs. */
+  readonly namesParties?: true;
 }
 
 const LOT_ROLES: readonly Role[] = ['store', 'item', 'name', 'lot', 'quantity', 'expiry', 'arrives', 'pack', 'price'];
@@ -65,6 +67,7 @@ export const KINDS: Readonly<Record<FileKind, KindDescription>> = {
     needed: ['month', 'consumed'],
     amount: 'consumed',
     monthsAcross: 'dated',
+    namesParties: true,
     hasRates: true,
   },
   orders: {
@@ -72,6 +75,7 @@ export const KINDS: Readonly<Record<FileKind, KindDescription>> = {
     noun: 'orders',
     roles: LOT_ROLES,
     needed: ['quantity', 'arrives'],
+    namesParties: true,
     amount: 'quantity',
   },
   prices: {
@@ -79,6 +83,7 @@ export const KINDS: Readonly<Record<FileKind, KindDescription>> = {
     noun: 'price list',
     roles: ['item', 'name', 'pack', 'price', 'minimum', 'supplier', 'priority'],
     needed: ['price'],
+    namesParties: true,
     amount: 'price',
     hasWholePacks: true,
     isForAllStores: true,

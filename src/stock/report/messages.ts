@@ -60,6 +60,12 @@ const MESSAGES: ByCode<string, Voice> = {
     `under ${quote(column)}, it is not known whether ${listed(types.map(quote))} is consumption. It is ${areCounted ? 'counted, since stock went out' : 'not counted'}.`,
   'dates-like-months': ({ column }) =>
     `${quote(column)} is read as the days of single lines, but all are at the start or end of a month. If each is a whole month's figure, the rates are too high.`,
+  'unsigned-lines': ({ column, balance }) =>
+    `no sign or type tells receipts from issues under ${quote(column)}, ${balance ? `although ${quote(balance)} shows a ledger of both` : 'so every line is taken for consumption'}.`,
+  'unread-days-out': ({ column }) =>
+    `${quote(column)} is not read, so every month counts as in stock throughout, and rates may be too low.`,
+  'continued-stores': ({ column }) =>
+    `each store is named once under ${quote(column)}, so a blank continues the one above.`,
   'part-received': ({ column }) =>
     `the whole of each order is planned as still to come, although ${quote(column)} has figures.`,
   'closed-orders': ({ column, value, rows }) =>

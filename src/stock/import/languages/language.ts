@@ -57,17 +57,17 @@ export interface Language {
   readonly headings: Readonly<Partial<Record<Meaning, string>>>;
   /** Words that count wherever they stand in a heading. `unusable` is looked for in a status too. */
   readonly mentions: Readonly<
-    Record<'packs' | 'units' | 'place' | 'status' | 'unusable' | 'order' | 'length' | 'average', string>
+    Record<'packs' | 'units' | 'place' | 'status' | 'unusable' | 'order' | 'length' | 'stockOut' | 'average', string>
   >;
   /** Words that count wherever they stand in a movement's type or an order's status. `otherMovement` wins. */
-  readonly types?: Readonly<Record<'consumption' | 'otherMovement' | 'closedOrder', string>>;
+  readonly types: Readonly<Record<'consumption' | 'otherMovement' | 'closedOrder', string>>;
   /** Whole cells. */
-  readonly priorities?: Readonly<Record<Priority, string>>;
+  readonly priorities: Readonly<Record<Priority, string>>;
   readonly values: Readonly<Record<'total' | 'subtotal' | 'never' | 'free' | 'yes' | 'no', string>>;
   /** What is added to an item's name in the row that totals it, as in "Total for Zinc". Matched as it is written. */
   readonly totalOf: string;
   /** Parts of a sheet's name. */
-  readonly sheets: Readonly<Partial<Record<FileKind, string>>>;
+  readonly sheets: Readonly<Record<FileKind, string>>;
   readonly periods: PeriodWords;
   readonly calendar: CalendarWords;
 }
