@@ -62,10 +62,17 @@ describe.skipIf(!hasCompiler).each(problems)("the C++ in $name's package", (prob
   }, 120_000);
   afterAll(() => rmSync(cwd, { recursive: true }));
 
+  /** One shell starts them all, which is much quicker than starting each from here. */
+  function statusesOf(command, stdins) {
+    for (const [i, stdin] of stdins.entries()) writeFileSync(join(cwd, `stdin${i}`), stdin);
+    const script = stdins.map((_, i) => `${command} <stdin${i} >&2; echo $?`).join('\n');
+    return shell(script, cwd).stdout.trim().split('\n').map(Number);
+  }
+
   function exitCodes(input, answer, outputs) {
     writeFileSync(join(cwd, 'in'), input);
     writeFileSync(join(cwd, 'ans'), answer);
-    return outputs.map((output) => spawnSync('./checker', ['in', 'ans', '.'], { cwd, input: output }).status);
+    return statusesOf('./checker in ans .', outputs);
   }
 
   test('the checker agrees with ours', () => {
@@ -98,9 +105,10 @@ describe.skipIf(!hasCompiler).each(problems)("the C++ in $name's package", (prob
       const valid = text(inputText(contest.layout, instance));
       return [valid, `${valid}\n`, `\ufeff${valid}`, ...Array.from({ length: 12 }, () => disturbed(valid, random))];
     });
-    for (const input of [...drawn, ...CASES[name].edges.map(lines), '']) {
-      const ours = validate(problem, Buffer.from(input)).valid ? 42 : 43;
-      expect(spawnSync('./validator', { cwd, input }).status, JSON.stringify(input)).toBe(ours);
+    const inputs = [...drawn, ...CASES[name].edges.map(lines), ''];
+    const theirs = statusesOf('./validator', inputs);
+    for (const [i, input] of inputs.entries()) {
+      expect(theirs[i], JSON.stringify(input)).toBe(validate(problem, Buffer.from(input)).valid ? 42 : 43);
     }
   });
 });

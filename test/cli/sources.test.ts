@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { daywise, folderWith, shell } from '../support/command.js';
 
 /** CI installs every compiler, so there a missing one fails its tests and does not skip them. */
-const has = (tool) => !!process.env.DAYWISE_NEEDS_COMPILERS || !spawnSync(tool, ['--help']).error;
+const has = (tool) => !!process.env.DAYWISE_NEEDS_COMPILERS || shell(`command -v ${tool}`).status === 0;
 
 const ANSWER = 5_000_000_000;
 const INPUT = `5 0 5\n${[1, 2, 3, 4, 5].map((t) => `${t} ${t} ${t} 1000000000\n`).join('')}`;
