@@ -4,6 +4,16 @@ export const grouped = (value: number | bigint): string => String(value).replace
 export const clipped = (text: string, most: number): string =>
   text.length > most ? `${[...text.slice(0, most)].slice(0, -1).join('')}…` : text;
 
+/** Names that begin alike often differ at the end, by a strength. */
+export function withoutMiddle(name: string, most: number): string {
+  if (name.length <= most) return name;
+  const end = Math.floor(0.42 * most);
+  return `${[...name.slice(0, most)]
+    .slice(0, most - end - 1)
+    .join('')
+    .trimEnd()}…${[...name.slice(-most)].slice(-end).join('').trimStart()}`;
+}
+
 /** "1 day", "2 days". */
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${count === 1 ? noun : `${noun}s`}`;

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { fromUtc, inWords, toIso, toUtcMidnight } from '../base/calendar.js';
 import { printable } from '../base/quote.js';
-import { grouped } from '../base/words.js';
+import { grouped, withoutMiddle } from '../base/words.js';
 import type { Figure } from './figure.js';
 import { textWidth } from './looks.js';
 
@@ -19,16 +19,6 @@ function shortNumbers(top: number): (value: number) => string {
     const short = Number((value / size).toPrecision(6));
     return value === 0 ? '0' : (Number.isInteger(short) ? grouped(short) : short) + suffix;
   };
-}
-
-/** Names that begin alike often differ at the end, by a strength. */
-function withoutMiddle(name: string, most: number): string {
-  if (name.length <= most) return name;
-  const end = Math.floor(0.42 * most);
-  return `${[...name.slice(0, most)]
-    .slice(0, most - end - 1)
-    .join('')
-    .trimEnd()}…${[...name.slice(-most)].slice(-end).join('').trimStart()}`;
 }
 
 /** Round values, about `count` of them. */

@@ -24,7 +24,7 @@ export interface PrintedSheet {
 }
 
 /** Widths are in characters, and heights in points. */
-const WIDEST_COLUMN = 46;
+const WIDEST_COLUMN = 52;
 const NARROWEST_SHEET = 70;
 const WIDEST_UPRIGHT = 115;
 const LINE_HEIGHT = 14;

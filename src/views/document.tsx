@@ -13,7 +13,7 @@ import style from './document.css';
 import { fixedChart, htmlPage } from './reports.js';
 
 /** Drawn wider than the page, a chart is scaled down to the size of the small print beside it. */
-const CHART_WIDTH = 900;
+const CHART_WIDTH = 1000;
 const MOST_UPRIGHT_COLUMNS = 10;
 const LONGEST_UNBROKEN = 16;
 

@@ -48,7 +48,7 @@ export function orderDocument({ plan }: Outcome): StockDocument {
     tables: [table],
     notes: [
       ...(lines.some(({ urgent }) => urgent) ? ['Please send any lines marked URGENT first.'] : []),
-      ...(isPartlyPriced ? ['A line with no price is not in the total. Please quote for it.'] : []),
+      ...(isPartlyPriced ? ['Please quote for any line that has no price: it is not in the total.'] : []),
     ],
     isSentApart,
     asides: [

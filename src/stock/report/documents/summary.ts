@@ -1,16 +1,17 @@
 // One page for a manager. No part grows with the stock.
 import { fromIso, inWords, LAST_DAY, toIso } from '../../../base/calendar.js';
-import { clipped, counted, grouped, listed } from '../../../base/words.js';
+import { counted, grouped, listed, withoutMiddle } from '../../../base/words.js';
 import type { Outcome } from '../../model/outcome.js';
 import { isPlanned, keyOf, type LotPlan, type PlannedItem, type StockPlan } from '../../model/plan.js';
-import { overviewFigure } from '../overview-figure.js';
-import { byUrgency, money, quantity } from '../wording.js';
+import { money, quantity, titleOf } from '../wording.js';
 import type { DocumentTable, StockDocument } from './document.js';
+import { outlookFigure } from './outlook-figure.js';
 import { type Field, groupsOf, inOrder, leftOutNote, nameOf, sumOf, tableOf } from './table.js';
 
-const MOST_DRAWN = 5;
-const MOST_RUNNING_OUT = 6;
+/** The rows that the page has for all its tables. What the others do not take goes to what runs out. */
+const MOST_ROWS = 21;
 const MOST_AT_RISK = 10;
+const LONGEST_NAME = 46;
 const MOST_STORES = 6;
 /** How far ahead a run-out counts, where no cover is set. */
 const USUAL_DAYS_AHEAD = 91;
@@ -26,10 +27,15 @@ const heldValue = worth((lot) => (lot.arrives || lot.from !== undefined ? 0 : lo
 const expiredValue = worth((lot) => (lot.expired ? lot.waste : 0));
 const atRiskValue = worth((lot) => (lot.expired ? 0 : lot.waste));
 
-const shortName = (item: Pick<PlannedItem, 'item' | 'name'>): string => clipped(nameOf(item), 48);
-const shortStore = (store: string | undefined): string => clipped(store ?? '', 24);
+/** A name that is cut may lose its strength, so it gets its code. */
+const shortName = ({ item, name }: PlannedItem): string =>
+  name.length > 0 && name.length <= LONGEST_NAME ? name : withoutMiddle(titleOf({ item, name }), LONGEST_NAME);
+const shortStore = (store: string | undefined): string => withoutMiddle(store ?? '', 24);
 const wholeUnits = ({ lots }: PlannedItem, amount: number): number =>
   lots.every((lot) => Number.isInteger(lot.quantity)) ? Math.ceil(amount) : amount;
+/** A part of a tablet, as a transfer leaves behind, is not worth a line. */
+const isAtRisk = (item: PlannedItem): boolean =>
+  item.atRisk >= 1 || (item.atRisk > 0 && wholeUnits(item, item.atRisk) < 1);
 const firstOf = (most: number, all: Items): string => (all.length > most ? ` (${most} of ${grouped(all.length)})` : '');
 
 const NAME: Field<PlannedItem> = { heading: 'Item', type: 'text', of: shortName };
@@ -43,22 +49,27 @@ const STORE: Field<PlannedItem> = {
 /** Values where there are prices, and otherwise counts, since units of different items do not add up. */
 function measures(isPriced: boolean): Field<{ items: Items }>[] {
   const all = [
-    ['Value held', heldValue, 'Items held', 'onHand'],
-    ['Value already expired', expiredValue, 'Items with expired stock', 'expired'],
-    ['Value at risk', atRiskValue, 'Items at risk', 'atRisk'],
+    ['Value held', heldValue, 'Items held', (item: PlannedItem) => item.onHand > 0],
+    ['Value already expired', expiredValue, 'Items with expired stock', (item: PlannedItem) => item.expired > 0],
+    ['Value at risk', atRiskValue, 'Items at risk', isAtRisk],
   ] as const;
-  return all.map(([priced, value, unpriced, amount]) =>
+  return all.map(([priced, value, unpriced, counts]) =>
     isPriced
       ? { heading: priced, type: 'money', of: ({ items }) => sumOf(items, value) }
-      : { heading: unpriced, type: 'quantity', of: ({ items }) => items.filter((item) => item[amount] > 0).length },
+      : { heading: unpriced, type: 'quantity', of: ({ items }) => items.filter(counts).length },
   );
 }
 
-function runningOutTable(running: Items, { order, terms, today }: StockPlan, lastDay: string): DocumentTable {
+function runningOutTable(
+  running: Items,
+  most: number,
+  { order, terms, today }: StockPlan,
+  lastDay: string,
+): DocumentTable {
   const ordered = new Map(order?.lines.map((line) => [keyOf(line), line.quantity]));
   const at = terms.hub === undefined ? '' : ` at ${shortStore(terms.hub)}`;
   return tableOf<PlannedItem>(
-    running.slice(0, MOST_RUNNING_OUT),
+    running.slice(0, most),
     [
       NAME,
       ...(at ? [] : [STORE]),
@@ -79,7 +90,7 @@ function runningOutTable(running: Items, { order, terms, today }: StockPlan, las
       },
     ],
     {
-      title: `What runs out${at} by ${inWords(lastDay)}, soonest first${firstOf(MOST_RUNNING_OUT, running)}`,
+      title: `What runs out${at} by ${inWords(lastDay)}, soonest first${firstOf(most, running)}`,
       ifEmpty: 'Nothing runs out by then.',
     },
   );
@@ -89,8 +100,7 @@ function atRiskTable(items: Items, isPriced: boolean): DocumentTable {
   const shareOf = (item: PlannedItem): number =>
     item.atRisk / sumOf(item.lots, (lot) => (lot.expired ? 0 : lot.quantity));
   const atRisk = items
-    // A part of a tablet, as a transfer leaves behind, is not worth a line.
-    .filter((item) => item.atRisk >= 1 || (item.atRisk > 0 && wholeUnits(item, item.atRisk) < 1))
+    .filter(isAtRisk)
     .map((item) => ({ item, value: atRiskValue(item) }))
     .sort((a, b) => b.value - a.value || b.item.atRisk - a.item.atRisk)
     .map(({ item }) => item);
@@ -119,31 +129,30 @@ function storesTable(items: Items, fields: readonly Field<{ items: Items }>[]): 
   if (stores.length < 2) return [];
   const rest = stores.length > MOST_STORES ? stores.splice(MOST_STORES - 1) : [];
   const others = { store: counted(rest.length, 'other store'), items: rest.flatMap(({ items }) => items) };
-  return [
-    tableOf<typeof others>(
-      rest.length > 0 ? [...stores, others] : stores,
-      [
-        { heading: 'Store', type: 'text', of: ({ store }) => store },
-        ...fields.map((each) => ({ ...each, isSummed: true })),
-      ],
-      { title: 'By store, most at risk first', ifEmpty: '' },
-    ),
-  ];
+  const table = tableOf<{ store: string; items: Items }>(
+    [...stores, ...(rest.length > 0 ? [others] : []), { store: 'Total', items }],
+    [{ heading: 'Store', type: 'text', of: ({ store }) => store }, ...fields],
+    { title: 'By store, most at risk first', ifEmpty: '' },
+  );
+  // The total is worked out as the headline is, so that the two agree to the cent.
+  const [{ rows }] = table.groups;
+  return [{ ...table, groups: [{ rows: rows.slice(0, -1) }], total: rows.at(-1) }];
 }
 
 function notesOn(plan: StockPlan, items: Items, isPriced: boolean): string[] {
   const { order, transfers = [], terms, warnings } = plan;
   const { cut = [], lines = [] } = order ?? {};
-  const cuts = cut
-    .toSorted((a, b) => inOrder(a.runsOut ?? 'never', b.runsOut ?? 'never'))
-    .map((each) => clipped(nameOf(each), 40) + (each.runsOut ? ` (out on ${inWords(each.runsOut, 'short')})` : ''));
+  const soonest = cut.toSorted((a, b) => inOrder(a.runsOut ?? 'never', b.runsOut ?? 'never'));
+  const cuts = [...groupsOf(soonest, ({ item }) => item).values()].map(
+    ([each]) => withoutMiddle(nameOf(each), 40) + (each.runsOut ? ` (out on ${inWords(each.runsOut, 'short')})` : ''),
+  );
   const saved = sumOf(transfers, ({ value }) => value);
   const unpriced = sumOf(items, ({ lots }) => lots.filter((lot) => lot.price === null && lot.quantity > 0).length);
   const uncosted = lines.filter(({ cost }) => cost === null).length;
   const sentences: [boolean, string][] = [
     [
       cut.length > 0,
-      `The budget of ${money(terms.budget)} leaves ${counted(cut.length, 'item')} short: ${listed(cuts, 4)}.`,
+      `The budget of ${money(terms.budget)} leaves ${counted(cuts.length, 'item')} short: ${listed(cuts, 4)}.`,
     ],
     [
       transfers.length > 0,
@@ -160,8 +169,7 @@ function notesOn(plan: StockPlan, items: Items, isPriced: boolean): string[] {
   return [said[0], ...leftOutNote('Not counted', plan, 3), said.slice(1).filter(Boolean).join(' ')].filter(Boolean);
 }
 
-export function summaryDocument(outcome: Outcome): StockDocument {
-  const { plan } = outcome;
+export function summaryDocument({ plan }: Outcome): StockDocument {
   const { cover, hub, arrives } = plan.terms;
   const items = plan.items.filter(isPlanned);
   const isPriced = items.some(({ lots }) => lots.some(({ price }) => price !== null));
@@ -172,11 +180,22 @@ export function summaryDocument(outcome: Outcome): StockDocument {
   const running = ordering
     .filter(runsOutSoon)
     .sort((a, b) => inOrder(a.runsOut ?? '', b.runsOut ?? '') || b.gap - a.gap);
-  const drawn = byUrgency(ordering).filter(isPlanned).slice(0, MOST_DRAWN);
   const fields = measures(isPriced);
   const stores = new Set(items.map(({ store }) => store)).size;
   const kinds = counted(new Set(items.map(({ item }) => item)).size, 'item');
   const delivery = arrives > plan.today ? ` A new delivery would come on ${inWords(arrives)}.` : '';
+  const others = [
+    atRiskTable(items, isPriced),
+    ...storesTable(items, [
+      ...fields,
+      {
+        heading: hub === undefined ? 'Items running out' : 'Items to resupply',
+        type: 'quantity',
+        of: (store) => store.items.filter(runsOutSoon).length,
+      },
+    ]),
+  ];
+  const room = MOST_ROWS - sumOf(others, ({ groups }) => groups[0]?.rows.length);
   return {
     title: `Stock summary, ${inWords(plan.today)}`,
     intro: [
@@ -191,19 +210,8 @@ export function summaryDocument(outcome: Outcome): StockDocument {
       ],
       { ifEmpty: '' },
     ),
-    figure: drawn.length > 0 ? overviewFigure(drawn, outcome) : undefined,
-    tables: [
-      runningOutTable(running, plan, lastDay),
-      atRiskTable(items, isPriced),
-      ...storesTable(items, [
-        ...fields,
-        {
-          heading: hub === undefined ? 'Items running out' : 'Items to resupply',
-          type: 'quantity',
-          of: (store) => store.items.filter(runsOutSoon).length,
-        },
-      ]),
-    ],
+    figure: outlookFigure(running, items.filter(isAtRisk), plan, lastDay),
+    tables: [runningOutTable(running, room, plan, lastDay), ...others],
     notes: notesOn(plan, items, isPriced),
   };
 }

@@ -1,5 +1,5 @@
 // Makes a document's table from lines of a plan.
-import { clipped, listed } from '../../../base/words.js';
+import { listed, withoutMiddle } from '../../../base/words.js';
 import { isPlanned, type PlanEntry, type StockPlan } from '../../model/plan.js';
 import type { Column, ColumnType, DocumentTable, Row, Value } from './document.js';
 
@@ -98,6 +98,6 @@ export const inOrder = (one = '', other = ''): number => Number(one > other) - N
 export function leftOutNote(opening: string, { items }: StockPlan, most = 30): string[] {
   const names = items
     .filter((item) => !isPlanned(item))
-    .map((item) => clipped(nameOf(item), 40) + (item.store ? ` at ${clipped(item.store, 24)}` : ''));
+    .map((item) => withoutMiddle(nameOf(item), 40) + (item.store ? ` at ${withoutMiddle(item.store, 24)}` : ''));
   return names.length === 0 ? [] : [`${opening}, as the records are incomplete: ${listed(names, most)}.`];
 }
