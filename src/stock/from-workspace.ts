@@ -3,7 +3,7 @@ import { type Sheet, sheetsNamed } from '../tables/sheet.js';
 import { type FileJob, type OpenFile, planFiles } from './from-files.js';
 import { findHeading, type Layout, layoutsOf, namedColumn } from './import/layout.js';
 import { namedHeadings, openSheets } from './import/open.js';
-import { KINDS, type Role } from './model/kinds.js';
+import { FILE_KINDS, KINDS, type Role } from './model/kinds.js';
 import type { Outcome } from './model/outcome.js';
 import { keyOf } from './model/plan.js';
 import type { Voice } from './report/messages.js';
@@ -60,12 +60,16 @@ export function keptChoices(earlier: OpenTable, next: OpenTable): TableChoices {
 }
 
 /** Opens a file in place of an earlier one of its kind. Its own choices win over those that it inherits. */
-export async function openInPlaceOf(earlier: OpenTable | undefined, table: WorkspaceTable): Promise<OpenTable> {
-  if (!earlier) return openTable(table);
+export async function openInPlaceOf(
+  earlier: OpenTable | undefined,
+  table: WorkspaceTable,
+  named: readonly string[] = [],
+): Promise<OpenTable> {
+  if (!earlier) return openTable(table, named);
   const encoding = table.encoding ?? earlier.encoding;
-  const opened = await openTable({ ...table, encoding }, namedHeadings(optionsOf(earlier)));
+  const opened = await openTable({ ...table, encoding }, [...named, ...namedHeadings(optionsOf(earlier))]);
   const kept = withChoices({ ...table, ...keptChoices(earlier, opened) }, table);
-  return kept.encoding === encoding ? { ...kept, sheets: opened.sheets } : openTable(kept);
+  return kept.encoding === encoding ? { ...kept, sheets: opened.sheets } : openTable(kept, named);
 }
 
 /** Choices for a role or a heading replace the table's own for it, and leave the rest. */
@@ -95,7 +99,10 @@ export function planWorkspace(
   const job: FileJob = {
     ...terms,
     ...occasion,
-    files: tables.map((table) => ({ sheets: table.sheets, options: optionsOf(table) })),
+    files: FILE_KINDS.flatMap((kind) => tables.filter((table) => table.kind === kind)).map((table) => ({
+      sheets: table.sheets,
+      options: optionsOf(table),
+    })),
     rate: use,
     typedRates: new Map(rates.map((typed) => [keyOf(typed), typed.rate])),
     matches,

@@ -25,7 +25,7 @@ export function addStock(program: Command): void {
   program
     .command('stock')
     .description('plan perishable stock: waste, run-out, what to order and how much of an offer to take')
-    .argument('<stock>', 'your lots, as CSV, TSV, XLSX, XLS, ODS or JSON; - is stdin')
+    .argument('[stock]', 'your lots, as CSV, TSV, XLSX, XLS, ODS or JSON; - is stdin')
     .optionsGroup('How fast it is used:')
     .option(
       '--use <rate|file>',
@@ -35,6 +35,7 @@ export function addStock(program: Command): void {
     .option('--history <file>', 'past consumption, by month or as dated lines, to take the rates from', addValue)
     .option('--look-back <length>', 'how much of the history counts (default: 6months)')
     .option('--seasonal', 'give each calendar month its own rate, from the whole history')
+    .addOption(new Option('--no-seasonal').hideHelp())
     .option('--use-factor <x>', 'multiply every rate: 0.8 asks "what if use falls by a fifth?"')
     .optionsGroup('What is at risk:')
     .option('--today <date>', "such as 2027-01-31 (default: this computer's date)")
@@ -62,6 +63,9 @@ export function addStock(program: Command): void {
     )
     .addOption(new Option('--dates <order>', 'for dates such as 01/02/2027').choices(['dmy', 'mdy']))
     .addOption(new Option('--decimal <mark>', 'for numbers such as 1.200').choices(['point', 'comma']))
+    .optionsGroup('Next month:')
+    .option('--save <file>', "keep the files, choices and terms (all but today's date) as a workspace")
+    .option('--workspace <file>', 'start from a saved workspace; a new stock file or a flag replaces its part')
     .optionsGroup('What is written:')
     .addOption(new Option('--only <document>', 'one document, ready to send').choices(DOCUMENT_NAMES))
     .option('--json', 'print the plan or the document as JSON')
@@ -71,7 +75,7 @@ export function addStock(program: Command): void {
       'after',
       examples('daywise stock stock.xlsx --use rates.csv --offer offer.csv --cover 3months --out plan.xlsx'),
     )
-    .action(async (stock: string, flags: StockFlags) => {
+    .action(async (stock: string | undefined, flags: StockFlags) => {
       // Loaded only now, so that the other commands do not pay for it.
       const { runStock } = await import('../stock/run.js');
       process.exitCode = await runStock(stock, flags);

@@ -1,11 +1,11 @@
 import type { ReadOptions } from '../../stock/import/options.js';
 import type { Role } from '../../stock/model/kinds.js';
-import type { StockTerms } from '../../stock/model/request.js';
 import type { DocumentName } from '../../stock/report/documents/kinds.js';
+import type { WorkspaceTerms } from '../../stock/workspace.js';
 
 export interface StockFlags
-  extends Partial<Omit<StockTerms, 'stores'>>,
-    Pick<ReadOptions, 'stores' | 'sheet' | 'encoding' | 'dates' | 'decimal'> {
+  extends Omit<WorkspaceTerms, 'use'>,
+    Pick<ReadOptions, 'sheet' | 'encoding' | 'dates' | 'decimal'> {
   readonly use?: readonly string[];
   readonly offer?: readonly string[];
   readonly history?: readonly string[];
@@ -14,6 +14,9 @@ export interface StockFlags
   readonly column?: readonly (readonly [role: Role, heading: string])[];
   readonly where?: readonly (readonly [heading: string, value: string])[];
   readonly only?: DocumentName;
+  readonly today?: string;
+  readonly workspace?: string;
+  readonly save?: string;
   readonly json?: boolean;
   readonly out?: string;
 }

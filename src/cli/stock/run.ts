@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { localToday, toIso } from '../../base/calendar.js';
 import { printable, quote } from '../../base/quote.js';
 import { grouped } from '../../base/words.js';
-import { planFiles } from '../../stock/from-files.js';
+import { planWorkspace } from '../../stock/from-workspace.js';
 import { splitRate } from '../../stock/import/terms.js';
 import { readDate } from '../../stock/import/vocabulary.js';
 import { Refusal } from '../../stock/model/issue.js';
@@ -17,14 +17,15 @@ import { advisedMessageOf } from '../../stock/report/messages.js';
 import { whyLeftOut } from '../../stock/report/sentences.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
 import { reportOf } from '../../stock/report/summary.js';
+import { type WorkspaceTerms, workspaceBytes } from '../../stock/workspace.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
-import { type Input, openFiles } from './open-files.js';
 import { commandVoice } from './voice.js';
+import { checkSavePath, workspaceFrom } from './workspace.js';
 
 const MOST_PROBLEMS_SHOWN = 100;
 
@@ -112,34 +113,50 @@ function problemLines({ problems, plan: { items } }: Outcome): string[] {
   return lines;
 }
 
-async function planFromFlags(inputs: readonly Input[], flags: StockFlags, rate: string | undefined): Promise<Outcome> {
-  const files = await openFiles(inputs, flags);
+function termsFrom(flags: StockFlags, use: string | undefined): WorkspaceTerms {
   const { cover, margin, minLife, useFactor, lookBack, seasonal, stores, hub, transfer, budget } = flags;
-  const dates = { today: isoDate('today', flags) ?? localToday(), arrives: isoDate('arrives', flags) };
-  const terms = { ...dates, cover, margin, minLife, useFactor, lookBack, seasonal, stores, hub, transfer, budget };
-  const onProgress = (done: number, items: number): void => {
-    if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
+  return {
+    use,
+    useFactor,
+    lookBack,
+    seasonal,
+    cover,
+    arrives: isoDate('arrives', flags),
+    margin,
+    minLife,
+    budget,
+    stores,
+    hub,
+    transfer,
   };
-  return planFiles({ files, rate, ...terms, wantsOrder: flags.only === 'order', onProgress }, commandVoice);
 }
 
-/** Returns the exit code. */
-export async function runStock(stock: string, flags: StockFlags): Promise<number> {
-  const lacking = flags.only ? lackingFor(flags.only, flags).map((need) => NEEDED_FLAGS[need]) : [];
-  if (lacking.length > 0) throw new Failure(`--only ${flags.only} needs ${lacking.join(' and ')}.`);
+function onProgress(done: number, items: number): void {
+  if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
+}
+
+async function planAndWrite(stock: string | undefined, flags: StockFlags): Promise<number> {
+  if (stock === undefined && flags.workspace === undefined)
+    throw new Failure('name a stock file, or a saved --workspace');
   const { rate, files } = ratesFrom(flags.use ?? []);
-  const pathsOf = { ...flags, stock: [stock], use: files };
+  const pathsOf = { ...flags, stock: stock === undefined ? [] : [stock], use: files };
   const inputs = FILE_KINDS.flatMap((kind) => [...new Set(pathsOf[kind])].map((path) => ({ kind, path })));
-  const paths = inputs.map(({ path }) => path);
-  if (paths.filter((path) => path === '-').length > 1) throw new Failure('only one file can be stdin');
-  if (flags.out !== undefined) checkOutputPath(flags.out, [...paths, ...(flags.use ?? [])]);
+  const paths = [...inputs.map(({ path }) => path), ...(flags.use ?? []).filter((use) => !files.includes(use))];
+  if ([...paths, flags.workspace].filter((path) => path === '-').length > 1)
+    throw new Failure('only one file can be stdin');
+  if (flags.out !== undefined) checkOutputPath(flags.out, [...paths, flags.workspace]);
+  checkSavePath(flags, paths);
   const format = flags.out === undefined ? undefined : formatFor(flags.out, FORMATS);
 
-  const outcome = await planFromFlags(inputs, flags, rate)
-    .finally(clearProgress)
-    .catch((error: unknown) => {
-      throw error instanceof Refusal ? new Failure(printable(advisedMessageOf(error.issue, commandVoice))) : error;
-    });
+  const workspace = await workspaceFrom(inputs, termsFrom(flags, rate), flags);
+  const offer = workspace.tables.find(({ kind }) => kind === 'offer');
+  const lacking = flags.only
+    ? lackingFor(flags.only, { ...workspace.terms, offer }).map((need) => NEEDED_FLAGS[need])
+    : [];
+  if (lacking.length > 0) throw new Failure(`--only ${flags.only} needs ${lacking.join(' and ')}.`);
+  const today = isoDate('today', flags) ?? localToday();
+  const outcome = planWorkspace(workspace, { today, wantsOrder: flags.only === 'order', onProgress }, commandVoice);
+  clearProgress();
   const { plan, notes } = outcome;
   const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(outcome)];
   writeErr(remarks.map((line) => `${printable(line)}\n`).join(''));
@@ -148,8 +165,19 @@ export async function runStock(stock: string, flags: StockFlags): Promise<number
 
   const only = flags.only && documentOf(flags.only, outcome);
   for (const aside of only?.asides ?? []) writeErr(`${printable(aside)}\n`);
+  if (flags.save !== undefined) writeFile(flags.save, workspaceBytes(workspace));
   if (format && flags.out) writeFile(flags.out, await format(outcome, only));
   writeOut(flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined));
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
+  if (flags.save !== undefined) writeErr(`Saved the workspace as ${printable(flags.save)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;
+}
+
+/** Returns the exit code. */
+export function runStock(stock: string | undefined, flags: StockFlags): Promise<number> {
+  return planAndWrite(stock, flags)
+    .finally(clearProgress)
+    .catch((error: unknown) => {
+      throw error instanceof Refusal ? new Failure(printable(advisedMessageOf(error.issue, commandVoice))) : error;
+    });
 }
