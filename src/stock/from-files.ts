@@ -93,5 +93,5 @@ export function planFiles(
       ...(rate === undefined ? ratesNotNarrowed(options, files) : []),
     ],
   };
-  return { ...planRows(job, voice), storesHeading: stores };
+  return { ...planRows(job, voice), storesHeading: stores, doubts: job.warnings };
 }

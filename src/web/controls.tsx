@@ -5,7 +5,29 @@ import { printableLines } from '../base/quote.js';
 interface Labelled {
   readonly label: string;
   readonly value: string;
+  readonly id?: string;
+  /** What is wrong with the value. It is shown beneath the control. */
+  readonly error?: string;
   onChange(value: string): void;
+}
+
+function Labelling({
+  id,
+  label,
+  error,
+  children,
+}: Pick<Labelled, 'label' | 'error'> & { id: string; children: ComponentChildren }): VNode {
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {children}
+      {error && (
+        <div class="fault" id={`${id}-fault`}>
+          {printableLines(error)}
+        </div>
+      )}
+    </div>
+  );
 }
 
 export function Field({
@@ -14,19 +36,21 @@ export function Field({
   onChange,
   ...more
 }: Labelled & { type?: 'date' | 'search' | 'number'; placeholder?: string; list?: string; invalid?: boolean }): VNode {
-  const { invalid, type, ...attributes } = more;
+  const ownId = useId();
+  const { id = ownId, error, invalid = Boolean(error), type, ...attributes } = more;
   return (
-    <label class="field">
-      <span>{label}</span>
+    <Labelling id={id} label={label} error={error}>
       <input
         {...attributes}
+        id={id}
         type={(type ?? 'text') as 'text'}
         value={value}
         aria-invalid={invalid}
+        aria-describedby={error && `${id}-fault`}
         autocomplete="off"
         onInput={(event) => onChange(event.currentTarget.value)}
       />
-    </label>
+    </Labelling>
   );
 }
 
@@ -36,12 +60,19 @@ export function Choice({
   value,
   onChange,
   choices,
+  ...more
 }: Labelled & { choices: readonly (string | readonly [string, string])[] }): VNode {
-  const id = useId();
+  const ownId = useId();
+  const { id = ownId, error } = more;
   return (
-    <div class="field">
-      <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value)}>
+    <Labelling id={id} label={label} error={error}>
+      <select
+        id={id}
+        value={value}
+        aria-invalid={Boolean(error)}
+        aria-describedby={error && `${id}-fault`}
+        onChange={(event) => onChange(event.currentTarget.value)}
+      >
         {choices
           .map((choice) => (typeof choice === 'string' ? [choice, choice] : choice))
           .map(([each, text]) => (
@@ -50,27 +81,58 @@ export function Choice({
             </option>
           ))}
       </select>
-    </div>
+    </Labelling>
   );
 }
 
-export function FileButton({
+export function Check({
   label,
-  primary,
-  onFile,
+  onChange,
+  ...attributes
 }: {
   label: string;
-  primary?: boolean;
-  onFile(file: File): void;
+  checked: boolean;
+  id?: string;
+  disabled?: boolean;
+  onChange(checked: boolean): void;
 }): VNode {
+  return (
+    <label class="check">
+      <input {...attributes} type="checkbox" onChange={(event) => onChange(event.currentTarget.checked)} /> {label}
+    </label>
+  );
+}
+
+/** `onFile` gets only the first. */
+interface TakesFiles {
+  onFile?(file: File): void;
+  onFiles?(files: readonly File[]): void;
+}
+
+function hand(list: FileList | null | undefined, { onFile, onFiles }: TakesFiles): void {
+  if (!list?.length) return;
+  onFile?.(list[0]);
+  onFiles?.(Array.from(list));
+}
+
+/** `name` tells a screen reader more than the label has room for. */
+export function FileButton({
+  label,
+  name,
+  primary,
+  multiple,
+  ...taker
+}: TakesFiles & { label: string; name?: string; primary?: boolean; multiple?: boolean }): VNode {
   return (
     <label class={primary ? 'button primary' : 'button'}>
       {label}
       <input
         type="file"
         class="unseen"
+        aria-label={name}
+        multiple={multiple}
         onChange={({ currentTarget: input }) => {
-          if (input.files?.[0]) onFile(input.files[0]);
+          hand(input.files, taker);
           // So that the same file can be chosen again once it is corrected.
           input.value = '';
         }}
@@ -82,11 +144,10 @@ export function FileButton({
 /** A file goes to the innermost zone that it is dropped on. */
 export function DropZone({
   look,
-  onFile,
   children,
-}: {
+  ...taker
+}: TakesFiles & {
   look: string;
-  onFile(file: File): void;
   children: ComponentChildren;
 }): VNode {
   const [over, setOver] = useState(false);
@@ -103,7 +164,7 @@ export function DropZone({
       class={over ? `${look} over` : look}
       onDragOver={(event) => claim(event, true)}
       onDragLeave={() => setOver(false)}
-      onDrop={(event) => claim(event, false) && event.dataTransfer?.files[0] && onFile(event.dataTransfer.files[0])}
+      onDrop={(event) => claim(event, false) && hand(event.dataTransfer?.files, taker)}
     >
       {children}
     </div>

@@ -2,14 +2,17 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { Alert, Progress } from './controls.js';
 
+/** The worker sends bytes or text, since WebKit cannot read a Blob that a worker made. */
+type Content = Blob | Uint8Array | string;
+
 export interface Download {
   readonly label: string;
   readonly file: string;
-  make(): Promise<Blob | string> | Blob | string;
+  make(): Promise<Content> | Content;
 }
 
-function save(name: string, content: Blob | string): void {
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
+export function saveFile(name: string, content: Content): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -20,7 +23,7 @@ export function Downloads({ downloads, disabled }: { downloads: readonly Downloa
   const download = async ({ file, make }: Download): Promise<void> => {
     setState({ task: `Writing ${file}` });
     try {
-      save(file, await make());
+      saveFile(file, await make());
       setState({});
     } catch (error) {
       setState({ failure: `${file} could not be written: ${(error as Error).message}` });

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { capitalised } from '../base/words.js';
 import { problems } from '../problems/registry.js';
 import { ProblemView } from './problem/view.js';
+import { resumeWork } from './stock/saving.js';
 import { StockView } from './stock/view.js';
 
 const VIEWS = new Map<string, VNode>([
@@ -52,4 +53,5 @@ function Page(): VNode {
 for (const type of ['dragover', 'drop'] as const) {
   addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 }
+resumeWork();
 render(<Page />, document.getElementById('page') as HTMLElement);

@@ -1,16 +1,17 @@
+// How a file was read, as lists that correct it.
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { clipped } from '../../base/words.js';
-import type { ReadOptions } from '../../stock/import/options.js';
-import type { FileKind } from '../../stock/model/kinds.js';
 import { KINDS, type Role } from '../../stock/model/kinds.js';
+import type { TableChoices, WorkspaceTable } from '../../stock/workspace.js';
 import { Choice, Field } from '../controls.js';
 import type { FileReading } from '../worker/file-reading.js';
+import { idOf } from './posting.js';
+import { termOf, withChoices } from './state.js';
+import { useStock } from './use-stock.js';
 
 interface Props {
-  readonly reading: FileReading;
-  readonly options: ReadOptions;
-  onChange(options: ReadOptions): void;
+  readonly table: WorkspaceTable;
 }
 
 const ROLE_NAMES: Readonly<Record<Role, string>> = {
@@ -59,18 +60,6 @@ const ENCODINGS = [
   ['euc-kr', 'Korean (EUC-KR)'],
 ] as const;
 
-/** Another encoding spells the headings otherwise, so choices among them are dropped. */
-export function Encoding({ options, onChange }: Omit<Props, 'reading'>): VNode {
-  return (
-    <Choice
-      label="Encoding"
-      value={options.encoding ?? ''}
-      choices={ENCODINGS}
-      onChange={(encoding) => onChange({ encoding: encoding || undefined, columns: {}, where: {} })}
-    />
-  );
-}
-
 /** The answers to each thing that a file may leave open. */
 export const ANSWERS = {
   dates: [
@@ -80,6 +69,10 @@ export const ANSWERS = {
   decimal: [
     ['point', 'Decimal point (1,200.5)'],
     ['comma', 'Decimal comma (1.200,5)'],
+  ],
+  unit: [
+    ['units', 'Single units'],
+    ['packs', 'Packs'],
   ],
   period: [
     ['day', 'Per day'],
@@ -94,27 +87,113 @@ export const ANSWERS = {
   ],
 } as const;
 
-export function answered(
-  question: keyof typeof ANSWERS,
-  answer: string,
-  { reading, options }: Omit<Props, 'onChange'>,
-): ReadOptions {
-  if (question !== 'period') return { [question]: answer || undefined };
-  const heading = reading.headings[reading.columns.use ?? -1];
-  return { columns: { ...options.columns, use: answer ? `${heading}/${answer}` : heading } };
+const UNIT_LABELS: Readonly<Partial<Record<Role, string>>> = {
+  quantity: 'Quantity is in',
+  price: 'Price is for',
+  use: 'Use is in',
+  consumed: 'Consumed in',
+};
+
+/** What may follow a chosen heading, as in `Issues/packs/month`. */
+interface Qualifiers {
+  readonly unit?: string;
+  readonly period?: string;
 }
 
-function RowFilter({ reading: { headings, values }, options: { where = {} }, onChange }: Props): VNode {
+interface TableControls {
+  readonly reading?: FileReading;
+  headingOf(role: Role): string;
+  qualifiersOf(role: Role): Qualifiers;
+  choose(choices: TableChoices, done?: string): void;
+  chooseColumn(role: Role, heading: string): void;
+  qualify(role: Role, qualifiers: Qualifiers): void;
+  answer(question: 'dates' | 'decimal' | 'period', choice: string): void;
+}
+
+export function useTable(table: WorkspaceTable): TableControls {
+  const { answer, change } = useStock();
+  const reading = answer?.readings.get(idOf(table));
+  const choose: TableControls['choose'] = (choices, done) => change(withChoices(table, choices), done);
+  const chooseColumn = (role: Role, heading: string): void =>
+    choose({ columns: { ...table.columns, [role]: heading } });
+  const headingOf = (role: Role): string => reading?.headings[reading.columns[role] ?? -1] ?? '';
+  const qualifiersOf = (role: Role): Qualifiers => {
+    const words = (table.columns?.[role] ?? '').split('/').slice(headingOf(role).split('/').length);
+    const unit = words.find((word) => /^(unit|pack)s?$/i.test(word));
+    return { unit: unit?.toLowerCase().replace(/s?$/, 's'), period: words.find((word) => word !== unit) };
+  };
+  const qualify = (role: Role, qualifiers: Qualifiers): void => {
+    const { unit, period } = { ...qualifiersOf(role), ...qualifiers };
+    chooseColumn(role, [headingOf(role), unit, period].filter(Boolean).join('/'));
+  };
+  return {
+    ...{ reading, headingOf, qualifiersOf, choose, chooseColumn, qualify },
+    answer: (question, choice) =>
+      question === 'period' ? qualify('use', { period: choice }) : choose({ [question]: choice || undefined }),
+  };
+}
+
+/** Another sheet or encoding has other headings, so choices among them are dropped. */
+const AFRESH: TableChoices = { columns: {}, where: [] };
+
+export function Encoding({ table }: Props): VNode {
+  const { choose } = useTable(table);
+  return (
+    <Choice
+      label="Encoding"
+      value={table.encoding ?? ''}
+      choices={ENCODINGS}
+      onChange={(encoding) =>
+        choose({ ...AFRESH, encoding: encoding || undefined }, `Read ${table.file} in another encoding`)
+      }
+    />
+  );
+}
+
+export function SheetChoice({ table }: Props): VNode | null {
+  const { reading, choose } = useTable(table);
+  if (!reading || reading.sheets.length < 2) return null;
+  return (
+    <Choice
+      label="Sheet"
+      value={reading.sheet ?? ''}
+      choices={reading.sheets}
+      onChange={(sheet) => choose({ ...AFRESH, sheet }, `Read sheet ${sheet} of ${table.file}`)}
+    />
+  );
+}
+
+export function RoleChoice({ table, role }: Props & { role: Role }): VNode {
+  const { reading, headingOf, chooseColumn } = useTable(table);
+  const choices = (reading?.headings ?? []).map((heading, i) => {
+    const sample = reading?.values[i][0];
+    return [heading, sample ? `${heading} (${clipped(sample, 20)})` : heading] as const;
+  });
+  return (
+    <Choice
+      label={ROLE_NAMES[role]}
+      value={headingOf(role)}
+      choices={[['', '(none)'], ...choices]}
+      onChange={(heading) => chooseColumn(role, heading)}
+    />
+  );
+}
+
+export function RowFilter({ table, suggested = '' }: Props & { suggested?: string }): VNode {
+  const { reading, choose } = useTable(table);
+  const { headings = [], values = [] } = reading ?? {};
+  const where = new Map(table.where);
   const list = useId();
-  const [{ heading, value }, setDraft] = useState({ heading: '', value: '' });
-  const set = (name: string, kept: readonly string[]): void =>
-    onChange({
-      where: Object.fromEntries(Object.entries({ ...where, [name]: kept }).filter(([, { length }]) => length > 0)),
-    });
+  const [{ heading, value }, setDraft] = useState({
+    heading: headings.includes(suggested) ? suggested : '',
+    value: '',
+  });
+  const set = (name: string, kept: string[]): void =>
+    choose({ where: [...new Map(where).set(name, kept)].filter(([, { length }]) => length > 0) });
   const add = (event: Event): void => {
     event.preventDefault();
-    set(heading, [...new Set([...(Object.hasOwn(where, heading) ? where[heading] : []), value])]);
-    setDraft({ heading: '', value: '' });
+    set(heading, [...new Set([...(where.get(heading) ?? []), value])]);
+    setDraft({ heading, value: '' });
   };
   return (
     <form onSubmit={add}>
@@ -135,7 +214,7 @@ function RowFilter({ reading: { headings, values }, options: { where = {} }, onC
           <button type="submit">Keep those rows</button>
         </>
       )}
-      {Object.entries(where).flatMap(([name, kept]) =>
+      {[...where].flatMap(([name, kept]) =>
         kept.map((each) => (
           <p key={`${name}=${each}`} class="row">
             <span>
@@ -159,52 +238,42 @@ function RowFilter({ reading: { headings, values }, options: { where = {} }, onC
   );
 }
 
-/** How each column was read, as lists that correct it. */
-export function Columns(props: Props & { kind: FileKind }): VNode {
-  const { kind, reading, options, onChange } = props;
-  const { headings, values, columns, sheets } = reading;
-  const choices = headings.map(
-    (heading, i) => [heading, values[i][0] ? `${heading} (${clipped(values[i][0], 20)})` : heading] as const,
-  );
-  const open = (question: keyof typeof ANSWERS, label: string, value = ''): VNode => (
+export function Columns({ table }: Props): VNode {
+  const { state } = useStock();
+  const { reading, headingOf, qualifiersOf, qualify, answer } = useTable(table);
+  const { roles } = KINDS[table.kind];
+  const list = (
+    question: keyof typeof ANSWERS,
+    label: string,
+    value: string | undefined,
+    onChange: (choice: string) => void,
+  ): VNode => (
     <Choice
+      key={label}
       label={label}
-      value={value}
-      onChange={(answer) => onChange(answered(question, answer, props))}
+      value={value ?? ''}
+      onChange={onChange}
       choices={[['', 'As the file shows'], ...ANSWERS[question]]}
     />
   );
+  const column = (role: Role): (VNode | false)[] => {
+    const [{ unit, period }, unitLabel, isRead] = [qualifiersOf(role), UNIT_LABELS[role], headingOf(role) !== ''];
+    return [
+      <RoleChoice key={role} table={table} role={role} />,
+      isRead && unitLabel !== undefined && list('unit', unitLabel, unit, (choice) => qualify(role, { unit: choice })),
+      isRead && role === 'use' && list('period', 'Period', period, (choice) => answer('period', choice)),
+    ];
+  };
   return (
     <div class="columns">
-      {sheets.length > 1 && (
-        <Choice
-          label="Sheet"
-          value={reading.sheet ?? ''}
-          choices={sheets}
-          onChange={(sheet) => onChange({ sheet, columns: {}, where: {} })}
-        />
-      )}
-      {reading.isText && <Encoding {...props} />}
-      {KINDS[kind].roles
-        .filter((role) => role !== 'store')
-        .map((role) => (
-          <Choice
-            key={role}
-            label={ROLE_NAMES[role]}
-            value={headings[columns[role] ?? -1] ?? ''}
-            choices={[['', '(none)'], ...choices]}
-            onChange={(heading) => onChange({ columns: { ...options.columns, [role]: heading } })}
-          />
-        ))}
-      {columns.use !== undefined &&
-        open(
-          'period',
-          'Period',
-          /\/((?:[\d.]+ )?(?:day|week|month|quarter|year)s?)$/.exec(options.columns?.use ?? '')?.[1],
-        )}
-      {KINDS[kind].roles.includes('expiry') && open('dates', 'Dates', options.dates)}
-      {open('decimal', 'Numbers', options.decimal)}
-      <RowFilter {...props} />
+      <SheetChoice table={table} />
+      {/* An encoding that does not fit leaves no reading, but must still be there to change. */}
+      {reading?.isText !== false && <Encoding table={table} />}
+      {roles.filter((role) => role !== 'store' || termOf(state, 'stores')).flatMap(column)}
+      {(roles.includes('expiry') || roles.includes('date')) &&
+        list('dates', 'Dates', table.dates, (choice) => answer('dates', choice))}
+      {list('decimal', 'Numbers', table.decimal, (choice) => answer('decimal', choice))}
+      <RowFilter table={table} />
     </div>
   );
 }

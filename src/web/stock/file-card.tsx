@@ -1,87 +1,103 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
 import { printableLines } from '../../base/quote.js';
 import { counted } from '../../base/words.js';
-import type { ReadOptions } from '../../stock/import/options.js';
 import { type FileKind, KINDS } from '../../stock/model/kinds.js';
-import { DropZone, FileButton, Panel } from '../controls.js';
-import type { StockAnswer } from '../worker/stock.js';
-import { Columns, Encoding } from './columns.js';
-import { type Change, type StockState, withFile, withOptions } from './state.js';
-import { FILE_SETTINGS } from './voice.js';
+import type { WorkspaceTable } from '../../stock/workspace.js';
+import { DropZone, FileButton } from '../controls.js';
+import { Columns, useTable } from './columns.js';
+import { intake, type Slot, takeFiles } from './intake.js';
+import { idOf } from './posting.js';
+import { useShared } from './shared.js';
+import { tablesOf, withoutTable } from './state.js';
+import { change, useStock } from './use-stock.js';
 
-interface Props {
-  readonly kind: FileKind;
-  readonly state: StockState;
-  readonly answer?: StockAnswer;
-  readonly children?: ComponentChildren;
-  change(change: Change): void;
+const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
+/** Why the files that were last given here were not taken. */
+export function Refused({ slot }: { slot: Slot }): VNode | null {
+  const messages = useShared(intake).refused.filter((each) => each.slot === slot);
+  if (messages.length === 0) return null;
+  return (
+    <div class="notice refused" role="alert" ref={bringIntoView}>
+      {messages.map(({ message }) => (
+        <p key={message}>{printableLines(message)}</p>
+      ))}
+    </div>
+  );
 }
 
-export function FileCard({ kind, state, answer, change, children }: Props): VNode {
-  const { title, noun, isInventory } = KINDS[kind];
-  const file = state.files[kind];
-  const reading = answer?.readings[kind]?.id === file?.id ? answer?.readings[kind] : undefined;
-  const needsHelp = answer?.error?.kind === kind && (answer.error.setting ?? '') in FILE_SETTINGS;
-  const open = (picked: File): void => change(withFile(kind, picked, picked.name));
-  const setOptions = (options: ReadOptions): void => change(withOptions(kind, options));
-  const take = (cells: string): void => {
-    if (cells.trim() !== '') change(withFile(kind, new Blob([cells]), `pasted ${noun}`));
+function ChosenFile({ table, onRemove }: { table: WorkspaceTable; onRemove(): void }): VNode {
+  const { reading } = useTable(table);
+  const [isOpen, setOpen] = useState(false);
+  const { noun, isInventory } = KINDS[table.kind];
+  const name = printableLines(table.file);
+  return (
+    <div class="chosen-file">
+      <div class="row chosen">
+        <span>
+          <b>{name}</b> {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
+        </span>
+        {!isInventory && (
+          <span class="row">
+            <FileButton
+              label="Replace"
+              name={`Replace ${name}`}
+              onFiles={(files) => takeFiles(files, table.kind, table)}
+            />
+            <button type="button" aria-label={`Remove ${name}`} onClick={onRemove}>
+              Remove
+            </button>
+          </span>
+        )}
+      </div>
+      <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>How the {noun} file was read</summary>
+        {isOpen && <Columns table={table} />}
+      </details>
+    </div>
+  );
+}
+
+/** The files of one kind, and the ways to give another. It has no heading or frame of its own. */
+export function FileSlot({ kind, children }: { kind: FileKind; children?: ComponentChildren }): VNode {
+  const { state } = useStock();
+  const { noun, isInventory } = KINDS[kind];
+  const chooser = useRef<HTMLDivElement>(null);
+  const take = (files: readonly File[]): void => takeFiles(files, kind);
+  const paste = (cells: string): void => {
+    if (cells.trim() !== '') take([new File([cells], `pasted ${noun}`)]);
+  };
+  const remove = (table: WorkspaceTable): void => {
+    // The button is about to go, and would take the keyboard's place with it.
+    chooser.current?.querySelector('input')?.focus();
+    change(withoutTable(table), `Removed ${table.file}`);
   };
   return (
-    <DropZone look="card" onFile={open}>
-      <Panel title={title} leads={isInventory}>
-        {children}
-        {file && (
-          <p class="row chosen">
-            <span>
-              <b>{printableLines(file.options.file)}</b>{' '}
-              {reading && <span class="quiet">{counted(reading.rows, 'row')}</span>}
-            </span>
-            {!isInventory && (
-              <button
-                type="button"
-                aria-label={`Remove the ${noun}`}
-                onClick={() => change(withFile(kind, undefined, ''))}
-              >
-                Remove
-              </button>
-            )}
-          </p>
-        )}
-        <div class="drop">
-          <FileButton label={`Choose ${noun} file`} primary={isInventory} onFile={open} />
-          <textarea
-            rows={1}
-            value=""
-            placeholder="or drop it, or paste cells here"
-            aria-label={`Paste ${noun} cells, with their headings`}
-            onPaste={(event) => {
-              event.preventDefault();
-              take(event.clipboardData?.getData('text') ?? '');
-            }}
-            onInput={({ currentTarget: box }) => {
-              // Dragged text, and some phones' pasting, come with no paste event.
-              if (box.value.trim().includes('\n')) take(box.value);
-              box.value = '';
-            }}
-          />
-        </div>
-        {/* An encoding that does not fit leaves no reading, but must still be there to change. */}
-        {file && (reading || file.options.encoding) && (
-          <details
-            ref={(details) => {
-              if (details && needsHelp) details.open = true;
-            }}
-          >
-            <summary>How the {noun} file was read</summary>
-            {reading ? (
-              <Columns kind={kind} reading={reading} options={file.options} onChange={setOptions} />
-            ) : (
-              <Encoding options={file.options} onChange={setOptions} />
-            )}
-          </details>
-        )}
-      </Panel>
+    <DropZone look="slot" onFiles={take}>
+      {children}
+      {tablesOf(state, kind).map((table) => (
+        <ChosenFile key={idOf(table)} table={table} onRemove={() => remove(table)} />
+      ))}
+      <div class="drop" ref={chooser}>
+        <FileButton label={`Choose ${noun} file`} primary={isInventory} multiple={!isInventory} onFiles={take} />
+        <textarea
+          rows={1}
+          value=""
+          placeholder="or drop it, or paste cells here"
+          aria-label={`Paste ${noun} cells, with their headings`}
+          onPaste={(event) => {
+            event.preventDefault();
+            paste(event.clipboardData?.getData('text') ?? '');
+          }}
+          onInput={({ currentTarget: box }) => {
+            // Dragged text, and some phones' pasting, come with no paste event.
+            if (box.value.trim().includes('\n')) paste(box.value);
+            box.value = '';
+          }}
+        />
+      </div>
+      <Refused slot={kind} />
     </DropZone>
   );
 }

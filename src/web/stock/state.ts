@@ -1,79 +1,151 @@
-// All that the user has told the stock view, and the question that it makes.
+// All that the user has told the stock view, and each way in which that can change.
 import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
 import { localToday } from '../../base/calendar.js';
-import type { ReadOptions } from '../../stock/import/options.js';
-import type { FileKind } from '../../stock/model/kinds.js';
-import type { ChosenFile, ChosenFiles, StockQuestion } from '../worker/stock.js';
+import { type FileKind, KINDS } from '../../stock/model/kinds.js';
+import { keyOf } from '../../stock/model/plan.js';
+import type { TableChoices, TypedRate, Workspace, WorkspaceTable, WorkspaceTerms } from '../../stock/workspace.js';
 
-export type Term = 'today' | 'arrives' | 'cover' | 'margin' | 'minLife' | 'rate' | 'useFactor';
+export type Term = keyof WorkspaceTerms | 'today';
 
 export interface StockState {
-  readonly files: ChosenFiles;
-  /** Only those that the user has set, so that the example's do not outlive it. */
-  readonly terms: Readonly<Partial<Record<Term, string>>>;
-  readonly typedRates: ReadonlyMap<string, string>;
+  readonly workspace: Workspace;
+  /** Unset, it is the computer's date. It is never stored. */
+  readonly today?: string;
+  /** The terms that only the example has set, and that must not outlive it. */
+  readonly borrowed: readonly Term[];
 }
 
 export type Change = (state: StockState) => StockState;
 
-let filesChosen = 0;
-const chosen = (blob: Blob, file: string): ChosenFile => ({ id: ++filesChosen, blob, options: { file } });
+const invented = (kind: FileKind, file: string, text: string): WorkspaceTable => ({
+  kind,
+  file,
+  bytes: new TextEncoder().encode(text),
+});
 
 export const EXAMPLE: StockState = {
-  files: {
-    stock: chosen(new Blob([stockText]), 'invented-clinic.csv'),
-    offer: chosen(new Blob([offerText]), 'invented-offer.csv'),
+  workspace: {
+    terms: { cover: '6 months' },
+    rates: [],
+    matches: [],
+    tables: [invented('stock', 'invented-clinic.csv', stockText), invented('offer', 'invented-offer.csv', offerText)],
   },
-  terms: {},
-  typedRates: new Map(),
+  today: '2027-01-04',
+  borrowed: ['today', 'cover'],
 };
 
-export const isExample = ({ files }: StockState, kind: FileKind): boolean =>
-  files[kind]?.id === EXAMPLE.files[kind]?.id;
+export const isInvented = ({ bytes }: WorkspaceTable): boolean =>
+  EXAMPLE.workspace.tables.some((table) => table.bytes === bytes);
 
-export function termsOf(state: StockState): StockState['terms'] {
-  return {
-    ...(isExample(state, 'stock') ? { today: '2027-01-04', cover: '6 months' } : { today: localToday() }),
-    ...state.terms,
-  };
+export const tablesOf = ({ workspace }: StockState, kind: FileKind): WorkspaceTable[] =>
+  workspace.tables.filter((table) => table.kind === kind);
+
+export const isExample = (state: StockState): boolean => tablesOf(state, 'stock').some(isInvented);
+
+/** As its box shows it. */
+export function termOf({ workspace, today }: StockState, term: Term): string {
+  return term === 'today' ? (today ?? localToday()) : String(workspace.terms[term] || '');
 }
 
+const edited = (state: StockState, parts: Partial<Workspace>): StockState => ({
+  ...state,
+  workspace: { ...state.workspace, ...parts },
+});
+
+const without = (terms: WorkspaceTerms, dropped: readonly Term[]): WorkspaceTerms =>
+  Object.fromEntries(Object.entries(terms).filter(([term]) => !dropped.includes(term as Term)));
+
+/** A blank, or `false`, takes the term away again. */
 export const withTerm =
-  (term: Term, text: string): Change =>
-  (state) => ({ ...state, terms: { ...state.terms, [term]: text } });
-
-export const withFile =
-  (kind: FileKind, blob: Blob | undefined, name: string): Change =>
-  (state) => {
-    const files = { ...state.files, [kind]: blob && chosen(blob, name) };
-    if (kind !== 'stock')
-      return { ...state, files, terms: kind === 'use' && blob ? { ...state.terms, rate: '' } : state.terms };
-    const offer = isExample(state, 'offer') ? undefined : files.offer;
-    // Typed rates outlive only the same file, opened again after it was corrected.
-    const typedRates = name === state.files.stock?.options.file ? state.typedRates : new Map();
-    return { ...state, files: { ...files, offer }, typedRates };
+  (term: Term, value: string | boolean): Change =>
+  (given) => {
+    const state = { ...given, borrowed: given.borrowed.filter((each) => each !== term) };
+    if (term === 'today') return { ...state, today: String(value) };
+    const { terms } = state.workspace;
+    if (value && String(value).trim() !== '')
+      return edited(state, {
+        terms: { ...without(terms, term === 'stores' ? ['hub'] : []), [term]: term === 'seasonal' || value },
+      });
+    return edited(state, { terms: without(terms, term === 'stores' ? [term, 'hub', 'transfer'] : [term]) });
   };
 
-export const withOptions =
-  (kind: FileKind, options: ReadOptions): Change =>
-  (state) => {
-    const file = state.files[kind];
-    return file
-      ? { ...state, files: { ...state.files, [kind]: { ...file, options: { ...file.options, ...options } } } }
-      : state;
-  };
+type Entry = Pick<TypedRate, 'item' | 'store'>;
+
+export const typedRateOf = ({ workspace }: StockState, entry: Entry): string =>
+  workspace.rates.find((typed) => keyOf(typed) === keyOf(entry))?.rate ?? '';
 
 /** A blank takes the typed rate away again. */
 export const withTypedRate =
-  (item: string, rate: string): Change =>
+  ({ item, store }: Entry, rate: string): Change =>
   (state) => {
-    const typedRates = new Map(state.typedRates).set(item, rate);
-    if (rate === '') typedRates.delete(item);
-    return { ...state, typedRates };
+    const others = state.workspace.rates.filter((typed) => keyOf(typed) !== keyOf({ item, store }));
+    return edited(state, { rates: rate === '' ? others : [...others, { item, store, rate }] });
   };
 
-export function questionOf(state: StockState): StockQuestion {
-  const filled = Object.entries(termsOf(state)).filter(([, text]) => text.trim() !== '');
-  return { today: localToday(), ...Object.fromEntries(filled), files: state.files, typedRates: state.typedRates };
+/** A blank `to` takes the match away again. */
+export const withMatch =
+  (from: string, to: string): Change =>
+  (state) => {
+    const others = state.workspace.matches.filter((match) => match.from !== from);
+    return edited(state, { matches: to === '' ? others : [...others, { from, to }] });
+  };
+
+/** A table is known by its bytes, which stay the same object while its choices change. */
+export const withChoices =
+  ({ bytes }: WorkspaceTable, choices: TableChoices): Change =>
+  (state) =>
+    edited(state, {
+      tables: state.workspace.tables.map((table) => (table.bytes === bytes ? { ...table, ...choices } : table)),
+    });
+
+/** What the user brought herself stays. What she only tried on the example's items goes with them. */
+function leavingExample(state: StockState): StockState {
+  if (!isExample(state)) return state;
+  const { terms, tables } = state.workspace;
+  return {
+    workspace: {
+      terms: without(terms, [...state.borrowed, 'useFactor', 'stores', 'hub', 'transfer']),
+      rates: [],
+      matches: [],
+      tables: tables.filter((table) => !isInvented(table)),
+    },
+    today: state.borrowed.includes('today') ? undefined : state.today,
+    borrowed: [],
+  };
 }
+
+/** The table that a new file takes the place of, unless the user names one. */
+export const displacedBy = (state: StockState, { kind, file }: WorkspaceTable): WorkspaceTable | undefined =>
+  tablesOf(state, kind).find((table) => KINDS[kind].isInventory || table.file === file || isInvented(table));
+
+export const withTable =
+  (table: WorkspaceTable, replaced?: WorkspaceTable): Change =>
+  (given) => {
+    const state = KINDS[table.kind].isInventory ? leavingExample(given) : given;
+    const gone = [replaced?.bytes, displacedBy(state, table)?.bytes];
+    const { tables, terms } = state.workspace;
+    const at = tables.findIndex(({ bytes }) => gone.includes(bytes));
+    const kept = tables.filter(({ bytes }) => !gone.includes(bytes));
+    kept.splice(at >= 0 ? at : KINDS[table.kind].isInventory ? 0 : kept.length, 0, table);
+    // One rate for every item would hide the rates that have just come.
+    return edited(state, { tables: kept, terms: without(terms, KINDS[table.kind].hasRates ? ['use'] : []) });
+  };
+
+/** Terms that mean nothing without a file of this kind. */
+const TERMS_OF: Readonly<Partial<Record<FileKind, readonly Term[]>>> = {
+  history: ['lookBack', 'seasonal'],
+  prices: ['budget'],
+};
+
+export const withoutTable =
+  ({ kind, bytes }: WorkspaceTable): Change =>
+  (state) => {
+    const tables = state.workspace.tables.filter((table) => table.bytes !== bytes);
+    const idle = tables.some((table) => table.kind === kind) ? [] : (TERMS_OF[kind] ?? []);
+    return edited(state, { tables, terms: without(state.workspace.terms, idle) });
+  };
+
+export const withWorkspace =
+  (workspace: Workspace): Change =>
+  (state) => ({ ...leavingExample(state), workspace });

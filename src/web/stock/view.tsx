@@ -1,37 +1,20 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { printableLines } from '../../base/quote.js';
 import { Notice } from '../../views/parts.js';
 import { stockReport } from '../../views/reports.js';
 import { Assumptions, Tiles } from '../../views/stock-parts.js';
 import { LiveChart } from '../chart.js';
-import { Alert, DropZone, Field, Progress } from '../controls.js';
+import { Panel, Progress } from '../controls.js';
 import { type Download, Downloads } from '../downloads.js';
 import { services } from '../services.js';
-import { useLatest } from '../use-latest.js';
-import type { StockAnswer } from '../worker/stock.js';
-import { ANSWERS, answered } from './columns.js';
-import { FileCard } from './file-card.js';
+import { DropAnywhere } from './drop-anywhere.js';
+import { FileSlot } from './file-card.js';
 import { ItemTable, START } from './item-table.js';
-import {
-  type Change,
-  EXAMPLE,
-  isExample,
-  questionOf,
-  type StockState,
-  withFile,
-  withOptions,
-  withTerm,
-  withTypedRate,
-} from './state.js';
-import { Terms, WhatIf } from './terms.js';
-import { pageVoice } from './voice.js';
-
-interface Shared {
-  readonly state: StockState;
-  readonly answer?: StockAnswer;
-  change(change: Change): void;
-}
+import { Obstacle, Warnings } from './obstacle.js';
+import { isExample, withTypedRate } from './state.js';
+import { TermField } from './terms.js';
+import { useStock } from './use-stock.js';
+import { WorkspaceBar } from './workspace-bar.js';
 
 const DOWNLOADS: readonly Download[] = [
   { label: 'Report', file: 'stock-plan.html', make: async () => stockReport(await services.report(), document) },
@@ -42,43 +25,13 @@ const DOWNLOADS: readonly Download[] = [
   })),
 ];
 
-/** Why there is no plan, with a button for each answer where that would settle it. */
-function Obstacle({ state, answer, change }: Shared): VNode | null {
-  if (!answer?.error) return null;
-  const { message, setting = '', kind = 'stock' } = answer.error;
-  const question = setting in ANSWERS ? (setting as keyof typeof ANSWERS) : undefined;
-  const settle = (choice: string): void => {
-    // The button is about to go, and would take the keyboard's place with it.
-    document.getElementById('plan')?.focus();
-    const [reading, options] = [answer.readings[kind], state.files[kind]?.options];
-    if (question && reading && options) change(withOptions(kind, answered(question, choice, { reading, options })));
-  };
-  return (
-    <Alert>
-      <p>{printableLines(message)}</p>
-      {question && (
-        <div class="row">
-          {ANSWERS[question].map(([choice, text]) => (
-            <button key={choice} type="button" onClick={() => settle(choice)}>
-              {text}
-            </button>
-          ))}
-        </div>
-      )}
-      {setting === 'columns' && <p>Choose the columns from the lists under the file's name.</p>}
-    </Alert>
-  );
-}
-
 export function StockView(): VNode {
-  const [state, change] = useState(EXAMPLE);
+  const { state, change, answer, busy } = useStock();
   // Kept here, so that a half-typed term, which leaves no plan, does not lose the user's place.
   const [place, setPlace] = useState(START);
-  const { value: answer, failure, busy } = useLatest(() => services.plan(questionOf(state)), [state]);
-  const shared: Shared = { state, answer, change };
   const summary = answer?.summary;
   return (
-    <DropZone look="view" onFile={(file) => change(withFile('stock', file, file.name))}>
+    <DropAnywhere>
       <div class="intro">
         <h1>What will expire, what will run out, and what to take</h1>
         <p class="quiet">
@@ -86,53 +39,55 @@ export function StockView(): VNode {
           expiry for each lot.
         </p>
       </div>
+      <WorkspaceBar />
+      <Obstacle />
       <div class="side">
-        <FileCard kind="stock" {...shared} />
-        <Terms {...shared} refused={answer?.error?.setting} />
-        <FileCard kind="use" {...shared}>
-          <p class="quiet hint">They can come from a column of your stock, or be typed into the table.</p>
-          <Field
-            label={pageVoice.nameOf('use')}
-            placeholder="e.g. 30/month"
-            value={state.terms.rate ?? ''}
-            invalid={answer?.error?.setting === 'use'}
-            onChange={(text) => change(withTerm('rate', text))}
-          />
-        </FileCard>
-        <FileCard kind="offer" {...shared} />
+        <section class="card">
+          <FileSlot kind="stock" />
+        </section>
+        <section class="card">
+          <Panel title="Terms">
+            {(['today', 'arrives', 'cover', 'margin', 'minLife', 'use'] as const).map((term) => (
+              <TermField key={term} term={term} />
+            ))}
+          </Panel>
+        </section>
+        <section class="card">
+          <FileSlot kind="use" />
+        </section>
+        <section class="card">
+          <FileSlot kind="offer" />
+        </section>
       </div>
       <section class="card result" aria-busy={busy}>
         <div class="row spread">
           <h2 class="headline" id="plan" tabIndex={-1}>
             {summary ? `Plan for ${summary.date}` : 'No plan yet'}
           </h2>
-          {summary && <Downloads downloads={DOWNLOADS} disabled={busy} />}
+          {summary && <Downloads downloads={DOWNLOADS} disabled={busy || answer.isStale} />}
         </div>
-        {isExample(state, 'stock') && (
-          <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>
-        )}
-        {failure && <Alert>{failure}</Alert>}
-        <Obstacle {...shared} />
+        {isExample(state) && <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>}
+
         {summary && (
           <>
             <Tiles summary={summary} />
-            <WhatIf {...shared} />
+            <TermField term="useFactor" />
             {summary.terms.slice(1).length > 0 && <p class="quiet">{summary.terms.slice(1).join(' ')}</p>}
             <Notice title="Left out of the plan" texts={summary.leftOut} />
-            <Notice title="Warnings" texts={summary.warnings} />
+            <Warnings texts={summary.warnings} />
             {summary.overview && <LiveChart figure={summary.overview} />}
             <ItemTable
               place={place}
               onPlace={setPlace}
               summary={summary}
-              typedRates={state.typedRates}
-              onRate={(item, rate) => change(withTypedRate(item, rate))}
+              typedRates={new Map(state.workspace.rates.map(({ item, rate }) => [item, rate]))}
+              onRate={(item, rate) => change(withTypedRate({ item }, rate))}
             />
             <Assumptions summary={summary} />
           </>
         )}
       </section>
-      <Progress task={busy && `Planning ${state.files.stock?.options.file}`} />
-    </DropZone>
+      <Progress task={busy && 'Planning'} />
+    </DropAnywhere>
   );
 }

@@ -1,7 +1,5 @@
 // The worker's side of the stock view. It keeps the open files and the plan, and hands out only what is on screen.
-import { type FileJob, type OpenFile, planFiles } from '../../stock/from-files.js';
-import { openSheets } from '../../stock/import/open.js';
-import type { ReadOptions } from '../../stock/import/options.js';
+import { type OpenTable, openInPlaceOf, openTable, planWorkspace } from '../../stock/from-workspace.js';
 import { type Issue, Refusal } from '../../stock/model/issue.js';
 import type { FileKind } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
@@ -16,81 +14,146 @@ import {
   type Summary,
   summaryOf,
 } from '../../stock/report/summary.js';
-import { limits } from '../../tables/limits.js';
-import type { Sheet } from '../../tables/sheet.js';
+import type { TableChoices, Workspace, WorkspaceTable } from '../../stock/workspace.js';
 import { pageVoice } from '../stock/voice.js';
-import { type FileReading, readingOf } from './file-reading.js';
+import { type FileReading, likeliestKind, readingOf, storesIn } from './file-reading.js';
 import { type Listing, listItems, type Query } from './listing.js';
 
-export interface ChosenFile {
-  /** New for each file that is chosen, so that it is opened only once. */
+export interface PostedTable extends Omit<WorkspaceTable, 'bytes'> {
   readonly id: number;
-  readonly blob: Blob;
-  readonly options: ReadOptions & { readonly file: string };
+  /** Left out once the worker has them. */
+  readonly bytes?: Uint8Array;
 }
 
-export type ChosenFiles = Readonly<Partial<Record<FileKind, ChosenFile>>>;
-
-export interface StockQuestion extends Omit<FileJob, 'files'> {
-  readonly files: ChosenFiles;
+interface StockQuestion extends Omit<Workspace, 'tables'> {
+  readonly tables: readonly PostedTable[];
+  readonly today: string;
+  readonly isExample: boolean;
 }
+
+/** `table` is the id of the file that it is about. */
+export type WordedIssue = Issue & { readonly message: string; readonly table?: number };
 
 export interface StockAnswer {
-  readonly readings: Readonly<Partial<Record<FileKind, FileReading & { readonly id: number }>>>;
-  readonly error?: Issue & { readonly message: string };
+  /** By each table's id. */
+  readonly readings: ReadonlyMap<number, FileReading>;
+  /** The values in the column of stores. */
+  readonly stores: readonly string[];
+  readonly error?: WordedIssue;
+  /** The warnings that a choice would settle. */
+  readonly doubts: readonly WordedIssue[];
+  /** Of the last plan that could be made. */
   readonly summary?: Summary;
+  /** That plan is from before the error. */
+  readonly isStale: boolean;
 }
 
-const opened = new Map<FileKind, { id: number; encoding?: string; sheets: readonly Sheet[] }>();
-let outcome: Outcome | undefined;
-
-async function open(kind: FileKind, { id, blob, options }: ChosenFile): Promise<OpenFile> {
-  let file = opened.get(kind);
-  if (file?.id !== id || file.encoding !== options.encoding) {
-    // One byte past the limit is enough to be refused.
-    const bytes = new Uint8Array(await blob.slice(0, limits.bytes.most + 1).arrayBuffer());
-    file = { id, encoding: options.encoding, sheets: await openSheets(bytes, options.file, options.encoding) };
-    opened.set(kind, file);
-  }
-  return { sheets: file.sheets, options: { ...options, kind } };
+/** What is learnt of a file before it is let in. */
+export interface Inspection {
+  readonly issue?: Issue;
+  readonly likeliest?: FileKind;
+  /** Those that it inherits from the file that it replaces. */
+  readonly choices?: TableChoices;
 }
 
-function current(): Outcome {
-  if (!outcome) throw new Error('There is no plan yet.');
-  return outcome;
+interface HeldFile {
+  readonly bytes: Uint8Array;
+  opened?: OpenTable;
+}
+
+let held = new Map<number, HeldFile>();
+let last: { outcome: Outcome; summary: Summary; isExample: boolean } | undefined;
+
+/** The last plan that could be made. It stays while there is an error. */
+export const lastOutcome = (): Outcome | undefined => last?.outcome;
+
+export function currentOutcome(): Outcome {
+  if (!last) throw new Error('There is no plan yet.');
+  return last.outcome;
+}
+
+function hold({ id, bytes }: PostedTable): HeldFile {
+  if (bytes) held.set(id, { bytes });
+  return held.get(id) as HeldFile;
+}
+
+async function open(table: PostedTable, file: HeldFile, stores?: string): Promise<OpenTable> {
+  const whole = { ...table, bytes: file.bytes };
+  if (!file.opened || file.opened.encoding !== table.encoding)
+    file.opened = await openTable(whole, stores ? [stores] : []);
+  return { ...whole, sheets: file.opened.sheets };
+}
+
+function issueOf(error: unknown): Issue {
+  if (error instanceof Refusal) return error.issue;
+  throw error;
 }
 
 export const stockService = {
-  async plan(question: StockQuestion): Promise<StockAnswer> {
-    const files: OpenFile[] = [];
-    const readings: Partial<Record<FileKind, FileReading & { readonly id: number }>> = {};
+  async inspect(table: PostedTable, earlier?: PostedTable): Promise<Inspection> {
+    const [file, earlierFile] = [hold(table), earlier && hold(earlier)];
     try {
-      for (const [kind, chosen] of Object.entries(question.files) as [FileKind, ChosenFile | undefined][]) {
-        if (!chosen) continue;
-        const file = await open(kind, chosen);
-        files.push(file);
-        readings[kind] = { ...readingOf(file), id: chosen.id };
-      }
-      outcome = planFiles({ ...question, files }, pageVoice);
-      return { readings, summary: summaryOf(outcome) };
+      // Choices that cannot be carried over are no reason to refuse the new file.
+      const before = earlier && earlierFile && (await open(earlier, earlierFile).catch(() => undefined));
+      const heir = before && (await openInPlaceOf(before, { ...table, bytes: file.bytes }).catch(() => undefined));
+      file.opened = heir ?? (await open(table, file));
+      if (!heir) return { likeliest: likeliestKind(file.opened) };
+      const { columns, where, sheet, encoding, dates, decimal } = heir;
+      return { choices: { columns, where, sheet, encoding, dates, decimal } };
     } catch (error) {
-      outcome = undefined;
-      if (!(error instanceof Refusal)) throw error;
-      return { readings, error: { ...error.issue, message: messageOf(error.issue, pageVoice) } };
+      return { issue: issueOf(error) };
     }
   },
 
-  list: (query: Query): Listing | undefined => outcome && listItems(outcome, query),
-
-  detail(label: string): ItemDetail | undefined {
-    const item = outcome?.plan.items.find((each) => each.item === label);
-    return item && isPlanned(item) ? detailOf(item, current()) : undefined;
+  async plan({ tables: posted, today, isExample, ...workspace }: StockQuestion): Promise<StockAnswer> {
+    const files = posted.map(hold);
+    held = new Map(posted.map(({ id }, at) => [id, files[at]]));
+    // The example's figures must never stand in for hers.
+    if (last?.isExample !== isExample) last = undefined;
+    const worded = (issue: Issue): WordedIssue => ({
+      ...issue,
+      message: messageOf(issue, pageVoice),
+      table: posted.find(({ file, kind }) => file === issue.file && kind === (issue.kind ?? kind))?.id,
+    });
+    const { stores } = workspace.terms;
+    const tables: OpenTable[] = [];
+    const readings = new Map<number, FileReading>();
+    let error: WordedIssue | undefined;
+    for (const [at, table] of posted.entries()) {
+      try {
+        const opened = await open(table, files[at], stores);
+        tables.push(opened);
+        readings.set(table.id, readingOf(opened, stores));
+      } catch (thrown) {
+        error ??= worded({ ...issueOf(thrown), file: table.file, kind: table.kind });
+      }
+    }
+    try {
+      const outcome = error ? undefined : planWorkspace({ ...workspace, tables }, { today }, pageVoice);
+      if (outcome) last = { outcome, summary: summaryOf(outcome), isExample };
+    } catch (thrown) {
+      error = worded(issueOf(thrown));
+    }
+    return {
+      readings,
+      stores: stores ? storesIn(tables, stores) : [],
+      error,
+      doubts: (last?.outcome.doubts ?? []).filter(({ setting }) => setting).map(worded),
+      summary: last?.summary,
+      isStale: Boolean(error && last),
+    };
   },
 
-  report: (): StockReport => reportOf(current()),
+  list: (query: Query): Listing | undefined => last && listItems(last.outcome, query),
 
-  async file(format: 'csv' | 'xlsx' | 'json'): Promise<Blob> {
-    const written = await { csv: planAsCsv, xlsx: planAsXlsx, json: planAsJson }[format](current());
-    return new Blob([written as BlobPart]);
+  detail(label: string): ItemDetail | undefined {
+    const item = last?.outcome.plan.items.find((each) => each.item === label);
+    return item && isPlanned(item) ? detailOf(item, currentOutcome()) : undefined;
+  },
+
+  report: (): StockReport => reportOf(currentOutcome()),
+
+  async file(format: 'csv' | 'xlsx' | 'json'): Promise<Uint8Array | string> {
+    return { csv: planAsCsv, xlsx: planAsXlsx, json: planAsJson }[format](currentOutcome());
   },
 };

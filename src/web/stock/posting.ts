@@ -1,0 +1,32 @@
+// Hands tables to the worker. A file's bytes go once, and after that its number stands for them.
+import { localToday } from '../../base/calendar.js';
+import type { WorkspaceTable } from '../../stock/workspace.js';
+import { services } from '../services.js';
+import type { Inspection, PostedTable, StockAnswer } from '../worker/stock.js';
+import { isExample, type StockState } from './state.js';
+
+const ids = new WeakMap<Uint8Array, number>();
+let lastId = 0;
+/** The files that the worker holds: those of the last plan, and any inspected since. */
+let held = new Set<number>();
+
+export function idOf({ bytes }: WorkspaceTable): number {
+  if (!ids.has(bytes)) ids.set(bytes, ++lastId);
+  return ids.get(bytes) as number;
+}
+
+function posted(table: WorkspaceTable): PostedTable {
+  const id = idOf(table);
+  const bytes = held.has(id) ? undefined : table.bytes;
+  held.add(id);
+  return { ...table, id, bytes };
+}
+
+export function askForPlan(state: StockState): Promise<StockAnswer> {
+  const tables = state.workspace.tables.map(posted);
+  held = new Set(tables.map(({ id }) => id));
+  return services.plan({ ...state.workspace, tables, today: state.today || localToday(), isExample: isExample(state) });
+}
+
+export const inspect = (table: WorkspaceTable, earlier?: WorkspaceTable): Promise<Inspection> =>
+  services.inspect(posted(table), earlier && posted(earlier));

@@ -1,0 +1,121 @@
+// Keeps the user's work: in a file, and if she asks, in the browser's storage.
+import { Refusal } from '../../stock/model/issue.js';
+import { messageOf } from '../../stock/report/messages.js';
+import { readWorkspace, type Workspace, workspaceBytes } from '../../stock/workspace.js';
+import { saveFile } from '../downloads.js';
+import { Shared } from './shared.js';
+import { isExample, isInvented, withWorkspace } from './state.js';
+import { session } from './use-stock.js';
+import { pageVoice } from './voice.js';
+
+interface Saving {
+  readonly file: string;
+  readonly saved?: Workspace;
+  readonly remembers: boolean;
+  readonly remembered?: Workspace;
+  /** What is in storage, as this page last read or wrote it. It is blank while there is only the example. */
+  readonly stored: string | null;
+  /** Storage holds something that this page did not take up, and will not write over. */
+  readonly isBlocked: boolean;
+  readonly trouble?: string;
+}
+
+const KEY = 'daywise.workspace';
+const PAUSE_MILLISECONDS = 300;
+/** No browser stores this much, so it is not worth encoding. */
+const MOST_STORED_BYTES = 16 * 2 ** 20;
+const USE_FILE = 'Use Save workspace to keep your work in a file.';
+
+export const saving = new Shared<Saving>({
+  file: 'daywise-workspace.json',
+  remembers: false,
+  stored: null,
+  isBlocked: false,
+});
+
+const causeOf = (error: unknown): string =>
+  error instanceof Refusal ? messageOf(error.issue, pageVoice) : (error as Error).message;
+
+export const markSaved = (saved: Workspace, file: string): void => saving.set({ saved, file });
+
+export function saveWorkspace(): void {
+  const { workspace } = session.value.state;
+  try {
+    saveFile(saving.value.file, workspaceBytes(workspace));
+    saving.set({ saved: workspace });
+  } catch (error) {
+    saving.set({ trouble: `It could not be saved: ${causeOf(error)}` });
+  }
+}
+
+export function hasUnsavedWork(): boolean {
+  const { workspace } = session.value.state;
+  const { saved, remembered } = saving.value;
+  return workspace !== saved && workspace !== remembered && !workspace.tables.every(isInvented);
+}
+
+function store(): void {
+  const { state } = session.value;
+  const { remembers, remembered, stored } = saving.value;
+  if (!remembers || state.workspace === remembered) return;
+  let isFull = state.workspace.tables.reduce((sum, { bytes }) => sum + bytes.length, 0) > MOST_STORED_BYTES;
+  try {
+    const found = localStorage.getItem(KEY);
+    if (found !== stored) {
+      const trouble = `Another window has changed what is remembered, so this one no longer remembers. ${USE_FILE}`;
+      saving.set({ remembers: false, remembered: undefined, stored: found, isBlocked: Boolean(found), trouble });
+      return;
+    }
+    if (!isFull) {
+      // The example is not her work, and must not come back as if it were.
+      const text = isExample(state) ? '' : new TextDecoder().decode(workspaceBytes(state.workspace));
+      localStorage.setItem(KEY, text);
+      saving.set({ stored: text, remembered: text ? state.workspace : undefined, trouble: undefined });
+      return;
+    }
+  } catch (error) {
+    isFull = (error as Error).name === 'QuotaExceededError';
+  }
+  const cause = isFull ? 'has no room to remember this much' : 'does not let the page remember';
+  const earlier = stored ? ' It still holds an earlier copy.' : '';
+  saving.set({ remembers: false, trouble: `This browser ${cause}.${earlier} ${USE_FILE}` });
+}
+
+export function remember(): void {
+  saving.set({ remembers: !saving.value.isBlocked, remembered: undefined });
+  store();
+}
+
+export function forget(): void {
+  try {
+    localStorage.removeItem(KEY);
+    saving.set({ remembers: false, remembered: undefined, stored: null, isBlocked: false, trouble: undefined });
+  } catch (error) {
+    saving.set({ trouble: `It could not be forgotten (${causeOf(error)}). Clear this browser's site data.` });
+  }
+}
+
+/** Takes up what was remembered, and from then on keeps it current. Call it once, before anything is drawn. */
+export function resumeWork(): void {
+  let stored: string | null = null;
+  try {
+    stored = localStorage.getItem(KEY);
+    const workspace = stored ? readWorkspace(new TextEncoder().encode(stored), 'What is remembered') : undefined;
+    if (workspace) session.set({ state: withWorkspace(workspace)(session.value.state) });
+    saving.set({ stored, remembers: stored !== null, remembered: workspace });
+  } catch (error) {
+    // A browser that has no storage is worth a word only once she asks for it.
+    if (stored) saving.set({ stored, isBlocked: true, trouble: `${causeOf(error)} It is left as it is.` });
+  }
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  session.listen(() => {
+    clearTimeout(timer);
+    timer = setTimeout(store, PAUSE_MILLISECONDS);
+  });
+  // A phone closes a hidden page without a word.
+  document.addEventListener('visibilitychange', store);
+  addEventListener('beforeunload', (event) => {
+    store();
+    if (hasUnsavedWork()) event.preventDefault();
+  });
+}
