@@ -30,6 +30,8 @@ export interface FileJob extends Omit<StockTerms, 'stores'>, Pick<Job, 'rate' | 
   readonly matches?: readonly { readonly from: string; readonly to: string }[];
   /** Makes an order even with no price list. */
   readonly wantsOrder?: boolean;
+  /** Called before each file's rows are read. */
+  onFile?(file: string): void;
 }
 
 /** An offered item whose lots `where` has all left out is not a misspelling: it holds nothing here. */
@@ -62,16 +64,17 @@ function ratesNotNarrowed({ where = {} }: ReadOptions, files: readonly OpenFile[
 }
 
 export function planFiles(
-  { files: given, rate, typedRates, onProgress, stores, wantsOrder, matches = [], ...terms }: FileJob,
+  { files: given, rate, typedRates, onProgress, onFile, stores, wantsOrder, matches = [], ...terms }: FileJob,
   voice: Voice,
 ): Outcome {
   const files = given.filter(({ options }) => rate === undefined || options.kind !== 'use');
   const stockAt = files.findIndex(({ options }) => KINDS[options.kind].isInventory);
   const ownRates: RateNeed =
     rate !== undefined ? 'unwanted' : files.some(({ options }) => KINDS[options.kind].hasRates) ? 'spare' : 'needed';
-  const tables = files.map(({ sheets, options }, at) =>
-    interpret(sheets, { ...options, stores }, at === stockAt ? ownRates : 'needed', fromIso(terms.today)),
-  );
+  const tables = files.map(({ sheets, options }, at) => {
+    onFile?.(options.file ?? options.kind);
+    return interpret(sheets, { ...options, stores }, at === stockAt ? ownRates : 'needed', fromIso(terms.today));
+  });
   const rows: Rows = wantsOrder ? { prices: [] } : {};
   for (const [at, { options }] of files.entries()) {
     const read = at === stockAt ? tables[at].rows : matched(tables[at].rows, matches);

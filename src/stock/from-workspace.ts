@@ -93,7 +93,7 @@ export function withChoices<Table extends WorkspaceTable>(table: Table, choices:
 
 export function planWorkspace(
   { terms: { use, ...terms }, rates, matches, tables }: OpenWorkspace,
-  occasion: Pick<FileJob, 'today' | 'onProgress' | 'wantsOrder'>,
+  occasion: Pick<FileJob, 'today' | 'onFile' | 'onProgress' | 'wantsOrder'>,
   voice: Voice,
 ): Outcome {
   const job: FileJob = {

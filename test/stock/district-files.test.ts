@@ -175,3 +175,15 @@ test.each([
     warnings,
   });
 });
+
+test.each([
+  ['Item,Unit,Price / A,Tin of 1000,5', 'has "Tin of 1000"'],
+  ['Item,Pack size,Pack price,Minimum order / A,10,5,5', 'could mean packs'],
+])('the price list %s gets a warning', async (table, warning) => {
+  expect((await read(table, 'prices')).warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test('an item that is named once has the prices of all its suppliers', async () => {
+  const { rows } = await read('Item,Supplier,Unit price / A,S1,5 / ,S2,4', 'prices');
+  expect(rows.map(({ item, price }) => item + price)).toEqual(['A5', 'A4']);
+});

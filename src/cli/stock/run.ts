@@ -131,6 +131,8 @@ function termsFrom(flags: StockFlags, use: string | undefined): WorkspaceTerms {
   };
 }
 
+const onFile = (file: string): void => showProgress(`checking the rows of ${printable(file)}`);
+
 function onProgress(done: number, items: number): void {
   if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
 }
@@ -155,7 +157,8 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
     : [];
   if (lacking.length > 0) throw new Failure(`--only ${flags.only} needs ${lacking.join(' and ')}.`);
   const today = isoDate('today', flags) ?? localToday();
-  const outcome = planWorkspace(workspace, { today, wantsOrder: flags.only === 'order', onProgress }, commandVoice);
+  const occasion = { today, wantsOrder: flags.only === 'order', onFile, onProgress };
+  const outcome = planWorkspace(workspace, occasion, commandVoice);
   clearProgress();
   const { plan, notes } = outcome;
   const remarks = [...notes, ...plan.warnings.map((warning) => `Warning: ${warning}`), ...problemLines(outcome)];
@@ -165,9 +168,12 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
 
   const only = flags.only && documentOf(flags.only, outcome);
   for (const aside of only?.asides ?? []) writeErr(`${printable(aside)}\n`);
+  showProgress('writing the plan');
   if (flags.save !== undefined) writeFile(flags.save, workspaceBytes(workspace));
   if (format && flags.out) writeFile(flags.out, await format(outcome, only));
-  writeOut(flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined));
+  const text = flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined);
+  clearProgress();
+  writeOut(text);
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
   if (flags.save !== undefined) writeErr(`Saved the workspace as ${printable(flags.save)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;

@@ -47,6 +47,7 @@ const ADVICE: Partial<ByCode<string | undefined>> = {
   'unsigned-lines': ({ column }) =>
     `Name the column of types with --column type=HEADER, or if all are issues, add --column ${quote(`consumed=${column}`)}.`,
   'unread-days-out': ({ column }) => `If it counts days, add --column ${quote(`daysOut=${column}`)}.`,
+  'packs-in-words': () => 'Add a column of pack sizes, or if the stock is counted so too, give --column pack=.',
   'part-received': () => 'Name what is outstanding with --column quantity=HEADER.',
   'closed-orders': ({ column }) => `Keep the open ones with --where ${quote(`${column}=VALUE`)}.`,
   'rates-not-narrowed': () => 'Give it that column, or keep its rows with another --where.',

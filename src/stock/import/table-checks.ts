@@ -144,6 +144,24 @@ function unknownUnits(
   return loose === undefined ? found : [...found, { code: 'loose-units', column: loose }];
 }
 
+/** With no pack size, the price of a "Tin of 1000" would be taken for that of one tablet. */
+function packsInWords(
+  entries: readonly Entry[],
+  { headings }: Layout,
+  { pack }: Columns,
+  { columns }: ReadOptions,
+): Issue[] {
+  const isPack = (text: string): boolean =>
+    /^\p{L}[\p{L} /]*[1-9]\d+$|^[1-9]\d+'?s$/u.test(text) || mentions(text, 'packs');
+  return (pack || columns?.pack === '' ? [] : headings).flatMap((column, index): Issue[] => {
+    const texts = headingMeans(column, 'variant')
+      ? entries.map(({ cells }) => cellText(cells[index]).slice(0, 50))
+      : [];
+    const text = texts.find(isPack);
+    return text === undefined ? [] : [{ code: 'packs-in-words', setting: 'columns', column, text }];
+  });
+}
+
 /** Second choices for the price, the rate and the expiry that disagree with the first. */
 function rivalColumns(entries: readonly Entry[], { price, pack, quantity, use, expiry, rivals }: Columns): Issue[] {
   const found: Issue[] = [];
@@ -249,6 +267,7 @@ export function checkTable(layout: Layout, entries: readonly Entry[], columns: C
     ...repeatedRows(entries, layout),
     ...multiples(columns),
     ...unknownUnits(entries, layout, columns, options),
+    ...(needed.includes('price') ? packsInWords(entries, layout, columns, options) : []),
     ...rivalColumns(entries, columns),
     ...(isInventory ? uncountedOrders(entries, layout, columns) : []),
   ];

@@ -113,7 +113,7 @@ type Warning =
   | { code: 'unknown-unit'; role: 'quantity' | 'price' | 'minimum'; column: string }
   | { code: 'repeated-rows'; rows: readonly number[]; first: number }
   | { code: 'unusable-stock'; column: string; value: string; rows: readonly number[] }
-  | { code: 'maybe-day-first'; column: string; text: string }
+  | { code: 'maybe-day-first' | 'packs-in-words'; column: string; text: string }
   | { code: 'cut-short' | 'no-item-column' | 'early-delivery' }
   | { code: 'other-sheets'; sheet: string; others: readonly string[] }
   | { code: 'unreadable-price'; rows: readonly number[] }

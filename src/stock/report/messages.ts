@@ -66,6 +66,8 @@ const MESSAGES: ByCode<string, Voice> = {
     `${quote(column)} is not read, so every month counts as in stock throughout, and rates may be too low.`,
   'continued-stores': ({ column }) =>
     `each store is named once under ${quote(column)}, so a blank continues the one above.`,
+  'packs-in-words': ({ column, text }) =>
+    `no column gives a pack size, so each price is taken for one unit of the stock, although ${quote(column)} has ${quote(text)}.`,
   'part-received': ({ column }) =>
     `the whole of each order is planned as still to come, although ${quote(column)} has figures.`,
   'closed-orders': ({ column, value, rows }) =>
