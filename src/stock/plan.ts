@@ -10,7 +10,7 @@ import { timelineOf } from './engine/timeline.js';
 import { checkItem, firstRowOf, historyWindows, type Setup } from './facts.js';
 import { Items, LISTS, labelOf } from './import/items.js';
 import { isGiven, isStaleOrder } from './import/lots.js';
-import { type AboutRows, aboutRows, checkLots, lookAlikes } from './import/row-checks.js';
+import { type AboutRows, aboutRows, checkLots, lookAlikeStores, lookAlikes } from './import/row-checks.js';
 import { Stores } from './import/stores.js';
 import { badTerm, checkTerms, parseRate } from './import/terms.js';
 import type { Issue, Source } from './model/issue.js';
@@ -192,6 +192,7 @@ export function planRows(job: Job, voice: Voice): Outcome {
     ...aboutRows('recoded', items.recoded),
     ...aboutRows('stale-order', rows.stock?.filter((row) => isStaleOrder(row, terms)) ?? []),
     ...lookAlikes(items.all),
+    ...lookAlikeStores(setup.stores?.names ?? []),
     ...checkLots(stores, new Set(rows.orders), terms.today),
     ...(planned.overdue.length > 0 ? [{ code: 'overdue-order', orders: planned.overdue } as const] : []),
     ...remarks.filter((issue) => !isNote(issue)),

@@ -263,6 +263,10 @@ test.each([
   [{ history: [month('2026-12', 5), month('2026-12', 5)] }, 'added up'],
   [{ history: [month('2026-12', 0)], stock: [] }, 'long stock-out'],
   [{ use: '1/day', cover: 30, arrives: '6weeks' }, 'after the cover'],
+  [
+    { use: '1/day', stores: true, stock: ['Hill top', 'Hilltop.'].map((store) => ({ store, quantity: 1 })) },
+    '"Hill top" and "Hilltop."',
+  ],
   [{ use: '1/day', cover: 30, prices: [{ item: 'B', price: 1 }] }, 'no price for it'],
   [
     { use: '1/day', orders: [{ item: 'A', quantity: 50, arrives: '2026-12-01' }] },

@@ -10,15 +10,22 @@ export function aboutRows(code: AboutRows['code'], sources: readonly Source[]): 
   return sources.length === 0 ? [] : [{ code, sources }];
 }
 
-/** Items that a stray space or full stop may have split in two. */
+const withoutPunctuation = (name: string): string => name.toLowerCase().replace(/[\s_'"-]|[.,;:](?!\d)/g, '');
+
+/** Stores that a stray space or full stop may have split in two. */
+export function lookAlikeStores(names: readonly string[]): Issue[] {
+  const firsts = new Map(names.toReversed().map((name) => [withoutPunctuation(name), name]));
+  const pairs = names.map((name) => [firsts.get(withoutPunctuation(name)) ?? name, name] as const);
+  const alike = pairs.filter(([first, name]) => first !== name);
+  return alike.length === 0 ? [] : [{ code: 'look-alike-stores', pairs: alike }];
+}
+
+/** The same for items. */
 export function lookAlikes(items: Iterable<Item>): Issue[] {
   const seen = new Set<string>();
-  const repeats = [...items].filter((item) => {
-    const key = labelOf(item)
-      .toLowerCase()
-      .replace(/[\s_'"-]|[.,;:](?!\d)/g, '');
-    return item.stock !== undefined && seen.size === seen.add(key).size;
-  });
+  const repeats = [...items].filter(
+    (item) => item.stock && seen.size === seen.add(withoutPunctuation(labelOf(item))).size,
+  );
   return aboutRows(
     'look-alike',
     repeats.flatMap(({ stock = [] }) => stock.slice(0, 1)),

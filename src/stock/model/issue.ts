@@ -120,6 +120,7 @@ type Warning =
   | { code: 'overdue-order'; orders: readonly { source: Source; runsOut: string | null }[] }
   | { code: 'old-history'; last: string }
   | { code: 'late-delivery' }
+  | { code: 'look-alike-stores'; pairs: readonly (readonly [string, string])[] }
   | { code: 'unknown-types'; column: string; types: readonly string[]; areCounted: boolean }
   | { code: 'dates-like-months' | 'part-received' | 'rates-not-narrowed'; column: string }
   | { code: 'unread-days-out' | 'continued-stores'; column: string }

@@ -214,6 +214,8 @@ const MESSAGES: ByCode<string, Voice> = {
   'mixed-packs': aboutRows(
     'Surplus in several pack sizes is moved safely, but another choice might move a little more',
   ),
+  'look-alike-stores': ({ pairs }) =>
+    `Planned as different stores, although only spaces or punctuation set them apart: ${listed(pairs.map((pair) => pair.map(quote).join(' and ')))}.`,
   'old-history': ({ last }) =>
     `The history ends on ${inWords(last)}, over two months ago, so its rates may be out of date.`,
   'late-delivery': () =>
