@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { fromUtc, inWords, toIso, toUtcMidnight } from '../base/calendar.js';
 import { printable } from '../base/quote.js';
-import { grouped, withoutMiddle } from '../base/words.js';
+import { grouped, withoutMiddle, wrapped } from '../base/words.js';
 import type { Figure } from './figure.js';
 import { textWidth } from './looks.js';
 
@@ -19,6 +19,15 @@ function shortNumbers(top: number): (value: number) => string {
     const short = Number((value / size).toPrecision(6));
     return value === 0 ? '0' : (Number.isInteger(short) ? grouped(short) : short) + suffix;
   };
+}
+
+/** A name in one line or two. Only what will not fit in two is cut. */
+function inLines(name: string, width: number): string[] {
+  const most = Math.floor((name.length * width) / Math.max(1, textWidth(name)));
+  if (name.length <= most) return [name];
+  const [byWords = ''] = wrapped(name, most);
+  const first = byWords.length <= most ? byWords : [...name.slice(0, most + 1)].slice(0, -1).join('');
+  return [first, withoutMiddle(name.slice(first.length).trimStart(), most)];
 }
 
 /** Round values, about `count` of them. */
@@ -55,26 +64,54 @@ export function xAxis({ x }: Figure, width: number): Plot.Markish {
   });
 }
 
-/** The axis, its scale, and the margin that its labels need. */
-export function yAxis(
-  { y }: Figure,
-  width: number,
-): { marks: Plot.Markish[]; domain: [number, number]; margin: number } {
-  const common = { label: y.label, labelAnchor: 'top', labelArrow: 'none', tickSize: 0 } as const;
-  if ('rows' in y) {
-    const names = y.rows.map((name) => withoutMiddle(printable(name), Math.min(30, Math.floor(width / 22))));
+interface YAxis {
+  readonly marks: Plot.Markish[];
+  readonly domain: [number, number];
+  /** In pixels: what its labels need to the left, and its own height. */
+  readonly margin: number;
+  readonly height: number;
+}
+
+const Y_LABEL = { labelAnchor: 'top', labelArrow: 'none', tickSize: 0 } as const;
+
+/** Names stand beside their rows if they fit there whole, and otherwise above them. */
+function rowAxis(label: string, rows: readonly string[], width: number): YAxis {
+  const names = rows.map(printable);
+  const last = Math.max(1, names.length) - 0.5;
+  const widest = Math.max(0, ...names.map(textWidth));
+  if (widest <= 0.42 * width)
     return {
-      marks: [Plot.axisY([...names.keys()], { ...common, tickFormat: (row: number) => names[row] })],
-      domain: [Math.max(1, names.length) - 0.5, -0.5],
-      margin: 10 + Math.min(width / 2, Math.max(0, ...names.map(textWidth))),
+      marks: [Plot.axisY([...names.keys()], { ...Y_LABEL, label, tickFormat: (row: number) => names[row] })],
+      domain: [last, -0.5],
+      margin: 10 + widest,
+      height: Math.max(names.length > 2 ? 150 : 60, 24 * names.length),
     };
-  }
+  const lines = names.map((name) => inLines(name, width - 24));
+  const rowHeight = lines.some(({ length }) => length > 1) ? 54 : 36;
+  const above = { frameAnchor: 'left', lineAnchor: 'bottom', dy: -0.22 * rowHeight - 3 } as const;
+  return {
+    marks: [
+      Plot.axisY([], { ...Y_LABEL, label }),
+      Plot.text([...names.keys()], { ...above, y: (row: number) => row, text: (row: number) => lines[row].join('\n') }),
+    ],
+    domain: [last, -0.8],
+    margin: 16,
+    height: rowHeight * (names.length + 0.3),
+  };
+}
+
+export function yAxis({ y }: Figure, width: number): YAxis {
+  if ('rows' in y) return rowAxis(y.label, y.rows, width);
   const top = 1.12 * (y.to || 1);
   const shortNumber = shortNumbers(top);
   const ticks = roundTicks(0, top, 6, top > 1 ? 1 : 0);
   return {
-    marks: [Plot.gridY(ticks, { strokeOpacity: 0.12 }), Plot.axisY(ticks, { ...common, tickFormat: shortNumber })],
+    marks: [
+      Plot.gridY(ticks, { strokeOpacity: 0.12 }),
+      Plot.axisY(ticks, { ...Y_LABEL, label: y.label, tickFormat: shortNumber }),
+    ],
     domain: [0, top],
+    height: width < 500 ? 180 : 220,
     margin: 14 + Math.max(...ticks.map((tick) => textWidth(shortNumber(tick)))),
   };
 }

@@ -81,17 +81,11 @@ export function draw(figure: Figure, width: number, document: Document): Element
   const keys = legendKeys(layers, width);
   const y = yAxis(figure, width);
   const marginTop = layers.some(({ kind, data }) => kind === 'rules' && data.some(({ text }) => text)) ? 38 : 26;
-  const body =
-    'rows' in figure.y
-      ? Math.max(figure.y.rows.length > 2 ? 150 : 60, 28 * figure.y.rows.length)
-      : width < 500
-        ? 180
-        : 220;
   const legendHeight = 6 + LEGEND_LINE * ((keys.at(-1)?.line ?? -1) + 1);
   const svg = Plot.plot({
     document,
     width,
-    height: marginTop + body + X_AXIS_HEIGHT + legendHeight,
+    height: marginTop + y.height + X_AXIS_HEIGHT + legendHeight,
     marginTop,
     marginRight: MARGIN_RIGHT,
     marginBottom: X_AXIS_HEIGHT + legendHeight,
@@ -113,6 +107,6 @@ export function draw(figure: Figure, width: number, document: Document): Element
   svg.prepend(add(svg, 'title', {}, figure.title));
   addPatterns(svg, chart);
   addLabels(svg, { ...figure, layers }, y.margin, width, marginTop);
-  addLegend(svg, chart, keys, marginTop + body + X_AXIS_HEIGHT + 14);
+  addLegend(svg, chart, keys, marginTop + y.height + X_AXIS_HEIGHT + 14);
   return svg;
 }

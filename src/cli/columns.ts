@@ -3,7 +3,7 @@ import { printable } from '../base/quote.js';
 
 const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
 /** A longer cell is shown whole, but does not widen its column. */
-const WIDEST = 48;
+const WIDEST = 56;
 
 /** Rows as aligned text under a ruled heading. Unless told otherwise, only the first column is set left. */
 export function aligned(rows: readonly (readonly string[])[], isLeft = (at: number): boolean => at === 0): string {

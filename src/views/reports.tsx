@@ -8,8 +8,8 @@ import { draw } from '../charts/draw.js';
 import type { Explanation, Problem } from '../contest/problem.js';
 import type { StockReport } from '../stock/report/summary.js';
 import { Explained } from './explained.js';
-import { type Chart, Framed, Headings, Notice } from './parts.js';
-import { Assumptions, Cells, Detail, Tiles } from './stock-parts.js';
+import { type Chart, Framed, Notice } from './parts.js';
+import { Assumptions, Cells, ColumnHeadings, Detail, Tiles, ToDo } from './stock-parts.js';
 import style from './style.css';
 
 /** Each figure is drawn for a desk and for a phone, and the style sheet shows one. */
@@ -70,21 +70,32 @@ export function problemReport(
 }
 
 export function stockReport(report: StockReport, document: Document): string {
-  const { date, terms, note, overview, columns, rows, details } = report;
+  const { date, terms, note, overview, columns, columnsNote, lists, rows, details } = report;
   const [Fixed, Smaller] = [fixedChart(document), fixedChart(document, 560)];
   const content = (
     <>
       <Tiles summary={report} />
       <Notice title="Left out of the plan" texts={report.leftOut} />
       <Notice title="Warnings" texts={report.warnings} />
-      {overview && <Fixed figure={overview} />}
-      <h2>Items</h2>
-      {note && <p class="quiet">{note}</p>}
-      <table class="items">
-        <Headings texts={['Item', ...columns.map(({ heading }) => heading)]} />
+      {lists.map((list) => (
+        <ToDo key={list.kind} list={list} />
+      ))}
+      {overview && rows.length > 1 && <Fixed figure={overview} />}
+      {details.map((detail) => (
+        <section key={detail.title} class="item">
+          <h2>{detail.title}</h2>
+          <Detail detail={detail} Chart={Smaller} />
+        </section>
+      ))}
+      <h2>The stock, most urgent first</h2>
+      <p class="quiet">
+        {columnsNote} {note}
+      </p>
+      <table class="items all">
+        <ColumnHeadings columns={[{ heading: 'Item' }, ...columns]} />
         <tbody>
           {rows.map((row) => (
-            <tr key={row.item}>
+            <tr key={row.key}>
               <th scope="row">{row.title}</th>
               <Cells row={row} columns={columns} />
             </tr>
@@ -92,12 +103,6 @@ export function stockReport(report: StockReport, document: Document): string {
         </tbody>
       </table>
       <Assumptions summary={report} />
-      {details.map((detail) => (
-        <section key={detail.title} class="item">
-          <h2>{detail.title}</h2>
-          <Detail detail={detail} Chart={Smaller} />
-        </section>
-      ))}
     </>
   );
   return htmlFile(`Stock plan for ${date}`, terms.slice(1).join(' '), content);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { printableLines } from '../base/quote.js';
 import { NOTHING } from '../stock/report/item-columns.js';
-import { MODEL } from '../stock/report/sentences.js';
+import type { PlanList } from '../stock/report/lists.js';
 import type { ItemDetail, ItemRow, Summary } from '../stock/report/summary.js';
 import { type Chart, List, Table } from './parts.js';
 
@@ -10,7 +11,7 @@ export function Tiles({ summary }: { summary: Summary }): VNode | null {
     <dl class="tiles">
       {summary.tiles.map(({ label, text }) => (
         <div key={label}>
-          <dt>{label}</dt>
+          <dt>{printableLines(label)}</dt>
           <dd>{text}</dd>
         </div>
       ))}
@@ -18,24 +19,74 @@ export function Tiles({ summary }: { summary: Summary }): VNode | null {
   );
 }
 
+type Column = Pick<Summary['columns'][number], 'heading' | 'isWords'>;
+
+export function ColumnHeadings({ columns }: { columns: readonly Column[] }): VNode {
+  return (
+    <thead>
+      <tr>
+        {columns.map(({ heading, isWords }) => (
+          <th key={heading} scope="col" class={isWords ? 'words' : undefined}>
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
 /** On a narrow screen each cell shows its own heading. */
-export function Cells({ row: { cells, needsRate }, columns }: { row: ItemRow; columns: Summary['columns'] }): VNode {
+function Cell({ text, column, isAlarm }: { text: string; column: Column; isAlarm?: boolean }): VNode {
+  const look = [column.isWords && 'words', text === NOTHING ? 'blank' : isAlarm && 'alarm'].filter(Boolean).join(' ');
+  return (
+    <td data-label={column.heading} class={look || undefined}>
+      {printableLines(text)}
+    </td>
+  );
+}
+
+export function Cells({
+  row: { cells, needsRate, store },
+  columns,
+}: {
+  row: ItemRow;
+  columns: Summary['columns'];
+}): VNode {
   if (!cells)
     return (
       <td colSpan={columns.length} class="left-out">
-        {needsRate ? 'Left out: needs a rate of use' : 'Left out'}
+        Left out{store === undefined ? '' : ` at ${printableLines(store)}`}
+        {needsRate && ': needs a rate of use'}
       </td>
     );
-  const look = (cell: string, field: string): string | undefined =>
-    cell === NOTHING ? 'blank' : field === 'waste' ? 'alarm' : undefined;
   return (
     <>
-      {columns.map(({ field, heading }, i) => (
-        <td key={field} data-label={heading} class={look(cells[i], field)}>
-          {cells[i]}
-        </td>
+      {columns.map((column, i) => (
+        <Cell key={column.field} text={cells[i]} column={column} isAlarm={column.field === 'atRisk'} />
       ))}
     </>
+  );
+}
+
+export function ToDo({ list: { kind, title, columns, rows, note } }: { list: PlanList }): VNode {
+  return (
+    <section class={kind}>
+      <h2>{printableLines(title)}</h2>
+      <table class="items">
+        <ColumnHeadings columns={columns} />
+        <tbody>
+          {rows.map(([first, ...cells], row) => (
+            <tr key={row}>
+              <th scope="row">{printableLines(first)}</th>
+              {cells.map((text, i) => (
+                <Cell key={i} text={text} column={columns[i + 1]} isAlarm={text === 'urgent'} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {note && <p class="quiet">{note}</p>}
+    </section>
   );
 }
 
@@ -53,7 +104,7 @@ export function Assumptions({ summary }: { summary: Summary }): VNode {
   return (
     <>
       <h3>What the plan assumes</h3>
-      <List texts={[...summary.terms, ...MODEL]} />
+      <List texts={[...summary.terms, ...summary.model]} />
       <h3>How the files were read</h3>
       <List texts={summary.notes} />
     </>

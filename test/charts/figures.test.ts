@@ -2,13 +2,11 @@ import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { fromIso } from '../../src/base/calendar.js';
 import { draw } from '../../src/charts/draw.js';
-import { commandVoice } from '../../src/cli/stock/voice.js';
 import * as library from '../../src/index.js';
 import { problems } from '../../src/problems/registry.js';
-import { sourceRows } from '../../src/stock/import/lots.js';
-import { planRows } from '../../src/stock/plan.js';
 import { itemFigure } from '../../src/stock/report/item-figure.js';
 import { overviewFigure } from '../../src/stock/report/overview-figure.js';
+import { DISTRICT, outcomeOf } from '../support/outcome.js';
 
 const { document } = parseHTML('<html></html>');
 const BROKEN = /NaN|Infinity|undefined/;
@@ -78,10 +76,49 @@ test('the envelopes that are listed as taken come to the answer', () => {
   }
 });
 
-function outcomeOf(stock, { use = '1/day', offer }) {
-  const rows = { stock: sourceRows(stock, 'stock'), use: [], offer: offer && sourceRows(offer, 'offer') };
-  return planRows({ terms: { today: '2027-01-01' }, rate: use, rows }, commandVoice);
+/** All that an item's chart shows as held, for each time that it draws. */
+function heights(outcome, at) {
+  const levels = itemFigure(outcome.plan.items[at], outcome).layers.flatMap(({ kind, data }) =>
+    kind === 'area' ? data : [],
+  );
+  const times = [...new Set(levels.map(({ x }) => x))];
+  return times.map((time) => [
+    time - fromIso('2027-01-01'),
+    Math.max(...levels.filter(({ x }) => x === time).map(({ high }) => high)),
+  ]);
 }
+
+test.each([
+  ['seasons', [{ quantity: 87, months: [31, 56, ...Array(10).fill(30)] }], {}, 0, (t) => 87 - t - Math.max(0, t - 31)],
+  ['a hub', DISTRICT.stock, DISTRICT.terms, 0, (t) => 20 - 2 * Math.max(0, t - 30)],
+  ['a received lot', DISTRICT.stock, DISTRICT.terms, 2, (t) => (t < 2 ? 10 : 30) - t],
+])('the stock that is drawn follows %s', (_name, stock, terms, at, held) => {
+  const drawn = heights(outcomeOf(stock, terms), at);
+  expect(drawn.length).toBeGreaterThan(3);
+  for (const [time, height] of drawn) expect(height, `day ${time}`).toBeCloseTo(Math.max(0, held(time)), 3);
+});
+
+test('a hub is drawn as meeting use from today, though nothing is asked of it yet', () => {
+  const outcome = outcomeOf(DISTRICT.stock, DISTRICT.terms);
+  expect(overviewFigure(outcome.plan.items, outcome).layers[0].data).toMatchObject([
+    { from: fromIso('2027-01-01'), to: fromIso('2027-02-10') },
+  ]);
+});
+
+test('on a phone, a row keeps its strength and its store', () => {
+  const stock = [250, 500].flatMap((mg) =>
+    ['North', 'South'].map((side) => ({
+      name: `Amoxicillin trihydrate ${mg} mg dispersible tablet`,
+      store: `${side} health centre`,
+      quantity: 9,
+    })),
+  );
+  const outcome = outcomeOf(stock, { stores: true });
+  const texts = [...draw(overviewFigure(outcome.plan.items, outcome), 350, document).querySelectorAll('text')];
+  expect(
+    texts.flatMap(({ textContent }) => /(\d+) mg.*(North|South)/.exec(textContent)?.slice(1).join() ?? []).sort(),
+  ).toEqual(['250,North', '250,South', '500,North', '500,South']);
+});
 
 test("an item's chart holds its lots, its waste and the accepted offer", () => {
   const outcome = outcomeOf([{ quantity: 20, expiry: '2027-01-10' }], {

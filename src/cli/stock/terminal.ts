@@ -1,33 +1,75 @@
 import { printable } from '../../base/quote.js';
-import { isPlanned, type StockPlan } from '../../stock/model/plan.js';
+import { grouped, wrapped } from '../../base/words.js';
+import { isPlanned, type PlanEntry, type StockPlan } from '../../stock/model/plan.js';
+import { termsInWords } from '../../stock/report/assumptions.js';
 import { headlines } from '../../stock/report/headlines.js';
-import { itemColumns } from '../../stock/report/item-columns.js';
-import { decisions, termsInWords, totalCosts } from '../../stock/report/sentences.js';
+import { columnsInWords, type ItemColumn, isBesideLists, itemColumns } from '../../stock/report/item-columns.js';
+import { listsOf, type PlanList } from '../../stock/report/lists.js';
+import { decisions, offerLinesInWords } from '../../stock/report/sentences.js';
 import { byUrgency, titleOf } from '../../stock/report/wording.js';
 import { aligned } from '../columns.js';
 
-/** The terms, one table, and a sentence for each decision. */
-export function planAsText(plan: StockPlan): string {
-  const items = byUrgency(plan.items);
-  const columns = itemColumns(plan);
-  const table = aligned([
-    ['Item', ...columns.map(({ heading }) => heading)],
-    ...items.map((item) => [
-      titleOf(item),
-      ...(isPlanned(item) ? columns.map(({ text }) => text(item)) : ['left out']),
-    ]),
-  ]);
+/** Past this, sentences for each item are too many to read, and lists take their place. */
+const MOST_ITEMS_TOLD = 20;
+/** Stores multiply the entries, so their table is cut short. One store's is whole. */
+const MOST_STORE_ROWS = 60;
+
+const lines = (texts: readonly string[]): string => texts.map((text) => `${printable(text)}\n`).join('');
+const paragraph = (text = ''): string => lines(wrapped(text, 110));
+
+function itemTable(items: readonly PlanEntry[], columns: readonly ItemColumn[]): string {
+  return aligned(
+    [
+      ['Item', ...columns.map(({ heading }) => heading)],
+      ...items.map((item) => [
+        titleOf(item),
+        ...(isPlanned(item)
+          ? columns.map(({ text }) => text(item))
+          : [...(item.store === undefined ? [] : [item.store]), 'left out']),
+      ]),
+    ],
+    (at) => at === 0 || columns[at - 1].isWords === true,
+  );
+}
+
+function listAsText({ title, columns, rows, note }: PlanList): string {
+  const table = aligned([columns.map(({ heading }) => heading), ...rows], (at) => columns[at].isWords);
+  return lines([`${title}:`]) + table + paragraph(note);
+}
+
+function itemByItem(items: readonly PlanEntry[], plan: StockPlan): string[] {
   const sentences = items.filter(isPlanned).flatMap((item) => {
-    const said = decisions(item, plan);
-    return said.length === 0 ? [] : [`${printable(titleOf(item))}\n`, ...said.map((sentence) => `  ${sentence}\n`)];
+    const said = [...decisions(item, plan), ...offerLinesInWords(item, plan).map((line) => `  ${line}`)];
+    return said.length === 0 ? [] : [titleOf(item), ...said.map((sentence) => `  ${sentence}`)];
   });
-  const totals = totalCosts(plan).map(({ label, text }) => `${label} ${text} in all.\n`);
-  const terms = termsInWords(plan).map((sentence) => `${sentence}\n`);
-  return [terms.join(''), table, sentences.join(''), totals.join('')].filter(Boolean).join('\n');
+  return [itemTable(items, itemColumns(plan)), lines(sentences)];
+}
+
+function listByList(items: readonly PlanEntry[], plan: StockPlan): string[] {
+  const shown = plan.terms.stores ? items.slice(0, MOST_STORE_ROWS) : items;
+  const rest = `These are the first ${shown.length} of ${grouped(items.length)}. --out plan.xlsx has all.`;
+  return [
+    ...listsOf(plan).map(listAsText),
+    lines(['The stock, most urgent first:']) +
+      itemTable(shown, itemColumns(plan).filter(isBesideLists)) +
+      paragraph(columnsInWords(plan)) +
+      lines(shown.length < items.length ? [rest] : []),
+  ];
 }
 
 /** The few lines that stand for a plan that went to a file. */
 export const planInBrief = (plan: StockPlan): string =>
-  headlines(plan)
-    .map(({ label, text }) => `${label}: ${text}.\n`)
-    .join('');
+  lines(headlines(plan).map(({ label, text }) => `${label}: ${text}.`));
+
+/** A small plan is told item by item. A large one, or one with stores or an order, as lists of what to do. */
+export function planAsText(plan: StockPlan): string {
+  const items = byUrgency(plan.items);
+  const isSmall = items.length <= MOST_ITEMS_TOLD && !plan.terms.stores && !plan.order;
+  return [
+    lines(termsInWords(plan)),
+    items.length > 1 ? planInBrief(plan) : '',
+    ...(isSmall ? itemByItem(items, plan) : listByList(items, plan)),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

@@ -2,7 +2,7 @@
 import { inWords } from '../../base/calendar.js';
 import { counted, grouped } from '../../base/words.js';
 import { isPlanned, type PlannedItem, type StockPlan } from '../model/plan.js';
-import { money, moneyInAll } from './wording.js';
+import { dueFromHub, money, moneyInAll, SOON_DAYS, stillToOrder } from './wording.js';
 
 export interface Headline {
   readonly label: string;
@@ -21,27 +21,27 @@ function howMany(entries: readonly Pick<PlannedItem, 'item' | 'store'>[]): strin
   return stores.size > 1 ? `${items} at ${grouped(stores.size)} stores` : items;
 }
 
-function aboutRunningOut(items: readonly PlannedItem[], { today, terms }: StockPlan): Headline[] {
+function aboutRunningOut(items: readonly PlannedItem[], plan: StockPlan): Headline[] {
+  const { today, terms } = plan;
   const out = items.filter(({ runsOut }) => runsOut === today);
   const gapped = items.filter(({ gap }) => gap > 0);
-  const next = items.reduce<string | null>(
-    (first, { runsOut }) => (runsOut !== null && (first === null || runsOut < first) ? runsOut : first),
+  const needy = dueFromHub(items, plan);
+  const first = items.reduce<string | null>(
+    (soonest, { runsOut }) => (runsOut !== null && (soonest === null || runsOut < soonest) ? runsOut : soonest),
     null,
   );
-  return [
-    ...(out.length > 0 ? [{ label: 'Out of stock today', text: howMany(out) }] : []),
-    ...(gapped.length > 0
-      ? [{ label: `Out before the delivery on ${inWords(terms.arrives, 'short')}`, text: howMany(gapped) }]
-      : []),
-    ...(out.length + gapped.length === 0 && next ? [{ label: 'First to run out', text: inWords(next, 'short') }] : []),
-  ];
+  const some = Object.entries({
+    'Out of stock today': out,
+    [`Out before the delivery on ${inWords(terms.arrives, 'short')}`]: gapped,
+    [`To send from ${terms.hub} within ${SOON_DAYS} days`]: needy,
+  }).flatMap(([label, entries]) => (entries.length > 0 ? { label, text: howMany(entries) } : []));
+  return some.length === 0 && first ? [{ label: 'First run-out', text: inWords(first, 'short') }] : some;
 }
 
-function aboutOrder(items: readonly PlannedItem[], { order, terms }: StockPlan): Headline[] {
+function aboutOrder(items: readonly PlannedItem[], plan: StockPlan): Headline[] {
+  const { order, terms } = plan;
   if (terms.cover === null) return [];
-  const lines =
-    order?.lines ??
-    items.filter(({ store, short, shortAfterOffer = short }) => shortAfterOffer && (terms.hub ?? store) === store);
+  const lines = order?.lines ?? items.filter((item) => stillToOrder(item, plan) > 0);
   const cost = worth(order?.lines.map((line) => line.cost) ?? [], 'for');
   const budget = terms.budget === undefined ? '' : `of ${money(terms.budget)} `;
   return [
@@ -59,7 +59,7 @@ function aboutTransfers({ transfers }: StockPlan): Headline[] {
   return [
     {
       label: 'To move between stores',
-      text: transfers.length > 0 ? counted(transfers.length, 'lot') + saved : 'nothing',
+      text: transfers.length > 0 ? counted(transfers.length, 'transfer') + saved : 'nothing',
     },
   ];
 }

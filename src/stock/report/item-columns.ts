@@ -1,11 +1,13 @@
-import { inWords } from '../../base/calendar.js';
 import { isPlanned, type PlannedItem, type StockPlan } from '../model/plan.js';
-import { money, quantity, roughly, roundedUp } from './wording.js';
+import { rateSource } from './assumptions.js';
+import { lastDayOfCover } from './sentences.js';
+import { money, monthsOfStock, quantity, roughly, roundedUp, shortDate } from './wording.js';
 
 export interface ItemColumn {
   readonly heading: string;
-  /** The figure behind it. An item that has none leaves the cell blank. */
+  /** The figure behind it. */
   readonly field: keyof PlannedItem;
+  readonly isWords?: boolean;
   text(item: PlannedItem): string;
 }
 
@@ -13,26 +15,62 @@ export const NOTHING = '-';
 
 const dash = (value: number | null | undefined, text: string): string => (value === 0 ? NOTHING : text);
 
-/** The columns that follow an item's name: waste and run-out, what to order, the offer, and what they rest on. */
-export function itemColumns({ items, today }: StockPlan): ItemColumn[] {
-  const columns: ItemColumn[] = [
-    { heading: 'Waste', field: 'waste', text: (item) => dash(item.waste, roundedUp(item, item.waste)) },
-    { heading: 'Waste cost', field: 'wasteCost', text: ({ waste, wasteCost }) => dash(waste, money(wasteCost)) },
+/** The columns that follow an item's name. One that would tell nothing about this plan is left out. */
+export function itemColumns({ items, today, terms }: StockPlan): ItemColumn[] {
+  const planned = items.filter(isPlanned);
+  const has = (field: keyof PlannedItem): boolean => planned.some((item) => item[field]);
+  const amount = (heading: string, field: 'atRisk' | 'expired' | 'short'): ItemColumn => ({
+    heading,
+    field,
+    text: (item) => dash(item[field], roundedUp(item, item[field] ?? 0)),
+  });
+  const columns: (ItemColumn | false)[] = [
+    terms.stores !== undefined && { heading: 'Store', field: 'store', isWords: true, text: ({ store = '' }) => store },
     {
       heading: 'Runs out',
       field: 'runsOut',
-      text: ({ runsOut }) => (runsOut === today ? 'today' : runsOut ? inWords(runsOut, 'short') : 'never'),
+      text: ({ runsOut }) => (runsOut === today ? 'today' : shortDate(runsOut)),
     },
-    { heading: 'To order', field: 'short', text: (item) => dash(item.short, roundedUp(item, item.short ?? 0)) },
-    {
+    { heading: 'Months', field: 'monthsOfStock', text: (item) => monthsOfStock(item) ?? NOTHING },
+    amount('At risk', 'atRisk'),
+    has('atRiskCost') && {
+      heading: 'Worth',
+      field: 'atRiskCost',
+      text: (item) => dash(item.atRisk, money(item.atRiskCost)),
+    },
+    has('expired') && amount('Expired', 'expired'),
+    terms.cover !== null && amount(terms.hub === undefined ? 'To order' : 'Lacks', 'short'),
+    has('offered') && {
       heading: 'Take',
       field: 'accept',
       text: ({ accept = 0, offered = 0 }) => dash(offered, `${quantity(accept)} of ${quantity(offered)}`),
     },
-    { heading: 'Cost', field: 'cost', text: ({ accept, cost }) => dash(accept, money(cost)) },
+    has('cost') && { heading: 'Cost', field: 'cost', text: ({ accept = 0, cost }) => dash(accept, money(cost)) },
     { heading: 'Held', field: 'held', text: ({ held }) => quantity(held) },
     { heading: 'Use a day', field: 'dailyUse', text: ({ dailyUse }) => roughly(dailyUse) },
+    planned.some(
+      ({ rateFrom, monthlyUse }) => monthlyUse || rateFrom === 'history' || rateFrom !== planned[0].rateFrom,
+    ) && {
+      heading: 'Rate from',
+      field: 'rateFrom',
+      isWords: true,
+      text: rateSource,
+    },
   ];
-  const planned = items.find(isPlanned);
-  return columns.filter(({ field }) => (planned ? field in planned : ['waste', 'runsOut', 'held'].includes(field)));
+  return columns.filter((column) => column !== false);
+}
+
+/** Whether a table that stands beside the lists needs this column. */
+export const isBesideLists = ({ field }: Pick<ItemColumn, 'field'>): boolean =>
+  !['atRiskCost', 'accept', 'cost'].includes(field);
+
+/** How to read the columns whose headings cannot say it all. */
+export function columnsInWords(plan: StockPlan): string {
+  const { hub, cover } = plan.terms;
+  const months = 'Months: how long the usable stock on hand would last, if none expired.';
+  if (cover === null) return months;
+  const through = `to last through ${shortDate(lastDayOfCover(plan))}`;
+  return hub === undefined
+    ? `${months} To order: what it lacks ${through}, before any offer, packs or budget.`
+    : `${months} Lacks: what ${hub} must send a store ${through}; for ${hub} itself, what it needs before any offer, packs or budget.`;
 }

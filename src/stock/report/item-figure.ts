@@ -4,7 +4,7 @@ import { clipped, counted } from '../../base/words.js';
 import { type Figure, type Layer, type Level, spreadOver } from '../../charts/figure.js';
 import type { Outcome, Timeline } from '../model/outcome.js';
 import type { PlannedItem } from '../model/plan.js';
-import { titleOf } from './wording.js';
+import { atStore, isUnderHub, titleOf } from './wording.js';
 
 const MOST_LOTS = 10;
 const LONGEST_DAYS = 5 * 365;
@@ -113,18 +113,26 @@ export function itemFigure(item: PlannedItem, { plan, timelineOf }: Outcome): Fi
     item.lots.filter(({ quantity }) => quantity > 0).length - holdings.filter(({ isOffer }) => !isOffer).length;
   const notes = [
     isSummary && `Summarised: ${counted(holdings.length, 'lot')} are drawn together.`,
-    neverUsable > 0 && `Not drawn: ${counted(neverUsable, 'lot')} already past use.`,
+    neverUsable > 0 && `Not drawn: ${counted(neverUsable, 'lot')} that cannot be used.`,
+    item.rateFrom === 'stores' && 'It falls only as the stores run out of their own.',
+    item.monthlyUse && 'Use follows the seasons.',
+    item.lots.some(({ sent, from }) => sent || from !== undefined) && 'It is drawn after the transfers.',
     ending > length && `Only the time up to ${inWords(toIso(today + length))} is drawn.`,
   ];
   const rule = runsOut <= today + length ? [{ x: runsOut, text: inWords(toIso(runsOut), 'short') }] : [];
   return {
-    title: `${clipped(titleOf(item), 80)}: stock by lot`,
+    title: `${atStore(clipped(titleOf(item), 120), item)}: stock by lot`,
     note: notes.filter(Boolean).join(' ') || undefined,
     x: { label: 'Date', from: today, to: today + length, dates: true },
     y: { label: 'Units', to: top },
     layers: [
       ...layers,
-      { name: item.accept ? 'Runs out without the offer' : 'Runs out', look: 'ink', kind: 'rules', data: rule },
+      {
+        name: item.accept ? 'Runs out without the offer' : isUnderHub(item, plan) ? 'Own stock runs out' : 'Runs out',
+        look: 'ink',
+        kind: 'rules',
+        data: rule,
+      },
     ],
   };
 }

@@ -1,49 +1,125 @@
 import { fromIso, inWords, LAST_DAY, toIso } from '../../base/calendar.js';
-import { counted } from '../../base/words.js';
+import { counted, listed } from '../../base/words.js';
 import {
-  isPlanned,
+  keyOf,
   type OfferLimit,
   type OfferLinePlan,
+  type OrderCut,
+  type OrderLine,
   type PlannedItem,
   type StockPlan,
   type StockProblem,
+  type Transfer,
 } from '../model/plan.js';
-import { money, quantity, roundedUp } from './wording.js';
+import { isUnderHub, lotName, money, quantity, roundedUp } from './wording.js';
 
-function lastDayOfCover({ today, terms }: StockPlan): string | undefined {
-  return terms.cover === null ? undefined : toIso(Math.min(LAST_DAY, (fromIso(today) as number) + terms.cover - 1));
+export function lastDayOfCover({ today, terms }: StockPlan): string | null {
+  return terms.cover === null ? null : toIso(Math.min(LAST_DAY, (fromIso(today) as number) + terms.cover - 1));
 }
 
-function aboutWaste(item: PlannedItem, { today, terms }: StockPlan): string[] {
-  if (item.firstWaste === null) return [];
-  const wasting = item.lots.filter(({ waste }) => waste > 0);
-  const last = wasting.reduce(
-    (latest, { expiry }) => ((expiry as string) > latest ? (expiry as string) : latest),
-    item.firstWaste,
-  );
-  const amount = `${roundedUp(item, item.waste)}${item.wasteCost ? `, worth ${money(item.wasteCost)},` : ''}`;
-  const when =
-    last === item.firstWaste ? `on ${inWords(last)}` : `from ${inWords(item.firstWaste)} to ${inWords(last)}`;
+/** An entry's part in the transfers and the order. */
+interface Dealings {
+  readonly sent: Transfer[];
+  readonly received: Transfer[];
+  line?: OrderLine;
+  cut?: OrderCut;
+}
+
+/** Gathered once for a plan, since every entry asks. */
+const dealingsByPlan = new WeakMap<StockPlan, Map<string, Dealings>>();
+
+function gatherDealings({ transfers = [], order }: StockPlan): Map<string, Dealings> {
+  const all = new Map<string, Dealings>();
+  const of = (item: string, store: string | undefined): Dealings => {
+    const key = keyOf({ item, store });
+    const dealings = all.get(key) ?? { sent: [], received: [] };
+    all.set(key, dealings);
+    return dealings;
+  };
+  for (const transfer of transfers) {
+    of(transfer.item, transfer.from).sent.push(transfer);
+    of(transfer.item, transfer.to).received.push(transfer);
+  }
+  for (const line of order?.lines ?? []) of(line.item, line.store).line = line;
+  for (const cut of order?.cut ?? []) of(cut.item, cut.store).cut = cut;
+  return all;
+}
+
+function dealingsOf(item: PlannedItem, plan: StockPlan): Dealings {
+  const all = dealingsByPlan.get(plan) ?? gatherDealings(plan);
+  dealingsByPlan.set(plan, all);
+  return all.get(keyOf(item)) ?? { sent: [], received: [] };
+}
+
+function aboutTransfers({ sent, received }: Dealings): string[] {
+  const told = (verb: string, transfers: readonly Transfer[], side: 'to' | 'from'): string[] =>
+    transfers.length === 0
+      ? []
+      : [
+          `${verb} ${listed(transfers.map((each) => `${quantity(each.quantity)} of ${each.lot ? `lot ${each.lot}` : `row ${each.row}`} ${side} ${each[side]}`))}.`,
+        ];
+  return [...told('Send', sent, 'to'), ...told('It receives', received, 'from')];
+}
+
+function aboutWaste(kind: 'atRisk' | 'expired', item: PlannedItem, { today, terms }: StockPlan): string[] {
+  if (item[kind] === 0) return [];
+  const expiries = item.lots
+    .flatMap(({ waste, expired, expiry }) => (waste > 0 && expiry && expired === (kind === 'expired') ? expiry : []))
+    .sort();
+  if (expiries.length === 0) return [];
+  const [first, last] = [expiries[0], expiries[expiries.length - 1]];
+  const cost = item[`${kind}Cost`];
+  const amount = `${roundedUp(item, item[kind])}${cost ? `, worth ${money(cost)},` : ''}`;
+  const when = first === last ? `on ${inWords(last)}` : `from ${inWords(first)} to ${inWords(last)}`;
+  const margin = terms.margin > 0 ? `, as use stops ${counted(terms.margin, 'day')} before` : '';
+  if (kind === 'atRisk') return [`${amount} will expire unused ${when}${margin}.`];
   return [
-    `${amount} ${last < today ? 'expired' : 'will expire'} unused ${when}${terms.margin > 0 ? `, as use stops ${counted(terms.margin, 'day')} before` : ''}.`,
+    last < today
+      ? `${amount} expired unused ${when}.`
+      : `${amount} can no longer be used${margin} expiry, which is ${when}.`,
   ];
 }
 
-function aboutOrder(item: PlannedItem, plan: StockPlan): string[] {
-  const { runsOut, short, shortAfterOffer = short } = item;
-  const [due] = item.lots.flatMap(({ arrives }) => (arrives && runsOut && arrives > runsOut ? [arrives] : [])).sort();
-  const gap = due ? `, before your order arrives on ${inWords(due)}` : '';
-  const running =
-    runsOut === null ? [] : [`It runs out ${runsOut === plan.today ? 'today' : `on ${inWords(runsOut)}`}${gap}.`];
-  if (!short) return running;
+export const gapInWords = ({ gapDays }: PlannedItem): string =>
+  `none for ${counted(gapDays, 'day')} before the delivery`;
+
+function aboutRunningOut(item: PlannedItem, plan: StockPlan): string[] {
+  const { runsOut } = item;
+  if (runsOut === null) return [];
+  const [due] = item.lots
+    .flatMap(({ arrives, from }) => (arrives && arrives > runsOut ? { arrives, from } : []))
+    .sort((a, b) => a.arrives.localeCompare(b.arrives));
+  const before = due
+    ? `, before ${due.from === undefined ? 'your order' : 'the transfer'} arrives on ${inWords(due.arrives)}`
+    : '';
+  const when = runsOut === plan.today ? 'today' : `on ${inWords(runsOut)}`;
+  return [
+    `${isUnderHub(item, plan) ? 'Its own stock' : 'It'} runs out ${when}${before}.`,
+    ...(item.gap > 0 ? [`There is ${gapInWords(item)}: ${roundedUp(item, item.gap)} will go unmet.`] : []),
+  ];
+}
+
+function aboutOrder(item: PlannedItem, { line, cut }: Dealings, plan: StockPlan): string[] {
+  const { short, shortAfterOffer = short } = item;
+  if (!short) return [];
+  const through = `To last through ${inWords(lastDayOfCover(plan) as string)}`;
+  if (isUnderHub(item, plan)) return [`${through}, ${plan.terms.hub} must send it ${roundedUp(item, short)}.`];
   const rest =
     shortAfterOffer === short
       ? ''
       : `, or ${shortAfterOffer ? roundedUp(item, shortAfterOffer) : 'nothing'} if you take the offer`;
-  return [
-    ...running,
-    `To last through ${inWords(lastDayOfCover(plan) as string)}, order ${roundedUp(item, short)}${item.onOrder > 0 ? ' more' : ''}${rest}.`,
+  const sentences = [
+    `${through}, ${plan.order ? 'it needs' : 'order'} ${roundedUp(item, short)}${item.onOrder > 0 ? ' more' : ''}${rest}.`,
   ];
+  if (line)
+    sentences.push(
+      `Order ${counted(line.packs, 'pack')} of ${quantity(line.pack)}${line.cost === null ? '' : `, for ${money(line.cost)}`}.`,
+    );
+  if (cut)
+    sentences.push(
+      `The budget pays for ${line ? 'no more' : 'none'}${cut.runsOut ? `, so it runs out on ${inWords(cut.runsOut)}` : ''}.`,
+    );
+  return sentences;
 }
 
 function aboutOffer(
@@ -93,51 +169,29 @@ export function offerLineReason(line: OfferLinePlan, item: PlannedItem, { terms 
   return reasons[line.limit];
 }
 
-/** A plain sentence for each decision about an item. */
+/** Nothing for an offer of one line, whose reason is the item's. */
+export function offerLinesInWords(item: PlannedItem, plan: StockPlan): string[] {
+  const { offer = [] } = item;
+  return offer.length < 2
+    ? []
+    : offer.map(
+        (line) =>
+          `${lotName(line)}: take ${quantity(line.accept)} of ${quantity(line.quantity)}. ${offerLineReason(line, item, plan)}`,
+      );
+}
+
+/** A plain sentence for each decision about an item. What is past changing comes last. */
 export function decisions(item: PlannedItem, plan: StockPlan): string[] {
-  return [...aboutWaste(item, plan), ...aboutOrder(item, plan), ...aboutOffer(item, plan)];
+  const dealings = dealingsOf(item, plan);
+  return [
+    ...aboutTransfers(dealings),
+    ...aboutWaste('atRisk', item, plan),
+    ...aboutRunningOut(item, plan),
+    ...aboutOrder(item, dealings, plan),
+    ...aboutOffer(item, plan),
+    ...aboutWaste('expired', item, plan),
+  ];
 }
 
 export const whyLeftOut = ({ file, row, cause }: StockProblem): string =>
   `${file}, row ${row}: ${cause}${/[.?]$/.test(cause) ? '' : '.'}`;
-
-/** The cost of all waste, and of all that is accepted, where there are prices. */
-export function totalCosts({ items }: StockPlan): { label: string; text: string }[] {
-  return (
-    [
-      ['Waste costs', 'wasteCost'],
-      ['The purchase costs', 'cost'],
-    ] as const
-  ).flatMap(([label, field]) => {
-    const costs = items.filter(isPlanned).map((item) => item[field]);
-    const sum = money(costs.reduce<number>((total, cost) => total + (cost ?? 0), 0));
-    return costs.every((cost) => cost === undefined)
-      ? []
-      : [{ label, text: costs.includes(null) ? `at least ${sum}` : sum }];
-  });
-}
-
-/** The terms that the figures rest on. */
-export function termsInWords(plan: StockPlan): string[] {
-  const { arrives, cover, margin, minLife, useFactor } = plan.terms;
-  const hasOffer = plan.items.some((item) => 'accept' in item);
-  const sentences: [boolean, string][] = [
-    [true, `Today is taken as ${inWords(plan.today)} (${plan.today}).`],
-    [arrives !== plan.today, `Delivery is on ${inWords(arrives)}.`],
-    [cover !== null, `Stock should last ${counted(cover ?? 0, 'day')}.`],
-    [margin > 0, `A lot is not used in the last ${counted(margin, 'day')} of its life.`],
-    [minLife > 0, `An offered lot needs ${counted(minLife, 'day')} of life on delivery.`],
-    [useFactor !== 1, `Every rate of use is multiplied by ${quantity(useFactor)}.`],
-    [
-      hasOffer && cover === null,
-      'With no cover set, what to take is a ceiling, not advice: it is the most that adds no waste.',
-    ],
-  ];
-  return sentences.filter(([applies]) => applies).map(([, sentence]) => sentence);
-}
-
-export const MODEL = [
-  'Use is steady, and each day takes from the lots that expire first.',
-  'A lot can be used on its expiry day. Use that cannot be met on its day is lost, not made up later.',
-  'Waste, run-out and what to order are reckoned without the offer.',
-];

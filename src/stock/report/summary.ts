@@ -6,32 +6,40 @@ import type { Figure } from '../../charts/figure.js';
 import type { SmallTable } from '../../charts/small-table.js';
 import { isAboutRate } from '../model/issue.js';
 import type { Outcome } from '../model/outcome.js';
-import { isPlanned, type PlanEntry, type PlannedItem } from '../model/plan.js';
-import { type ItemColumn, itemColumns } from './item-columns.js';
+import { isPlanned, keyOf, type LotPlan, type PlanEntry, type PlannedItem } from '../model/plan.js';
+import { modelInWords, rateInWords, termsInWords } from './assumptions.js';
+import { type Headline, headlines } from './headlines.js';
+import { columnsInWords, type ItemColumn, isBesideLists, itemColumns } from './item-columns.js';
 import { itemFigure } from './item-figure.js';
+import { listsOf, type PlanList } from './lists.js';
 import { overviewFigure } from './overview-figure.js';
-import { decisions, termsInWords, totalCosts, whyLeftOut } from './sentences.js';
-import { byUrgency, quantity, roundedUp, titleOf } from './wording.js';
+import { decisions, offerLinesInWords, whyLeftOut } from './sentences.js';
+import { atStore, byUrgency, lotName, quantity, roundedUp, shortDate, titleOf } from './wording.js';
 
 const MOST_PROBLEMS = 30;
 const MOST_LOTS = 20;
-const MOST_REPORT_ROWS = 1000;
-/** With the table, this keeps a report under 2 MB. */
-const REPORT_CHART_BYTES = 1e6;
+const MOST_REPORT_ROWS = 200;
+const MOST_REPORT_CHARTS = 3;
 
 export interface Summary {
   readonly date: string;
-  readonly tiles: readonly { readonly label: string; readonly text: string }[];
+  readonly tiles: readonly Headline[];
+  readonly lists: readonly PlanList[];
   readonly terms: readonly string[];
+  readonly model: readonly string[];
   readonly warnings: readonly string[];
   readonly leftOut: readonly string[];
   readonly notes: readonly string[];
   readonly overview?: Figure;
-  readonly columns: readonly Pick<ItemColumn, 'heading' | 'field'>[];
+  readonly columns: readonly Pick<ItemColumn, 'heading' | 'field' | 'isWords'>[];
+  readonly columnsNote: string;
 }
 
 export interface ItemRow {
+  /** Tells it from every other row. */
+  readonly key: string;
   readonly item: string;
+  readonly store?: string;
   readonly title: string;
   /** None if it was left out. */
   readonly cells?: readonly string[];
@@ -56,75 +64,76 @@ export interface StockReport extends Summary {
 const shortTitle = (item: PlanEntry): string => clipped(titleOf(item), 120);
 const brief = (texts: readonly string[]): string[] => texts.map((text) => clipped(text, 1500));
 
+const headingsOf = (columns: readonly ItemColumn[]): Summary['columns'] =>
+  columns.map(({ heading, field, isWords }) => ({ heading, field, isWords }));
+
 export function summaryOf(outcome: Outcome): Summary {
   const { plan, notes } = outcome;
   const planned = byUrgency(plan.items).filter(isPlanned);
-  const count = (label: string, field: 'waste' | 'short' | 'accept'): Summary['tiles'] =>
-    planned[0]?.[field] === undefined
-      ? []
-      : [
-          {
-            label,
-            text: `${grouped(planned.filter((item) => item[field]).length)} of ${grouped(planned.filter(({ offered }) => field !== 'accept' || offered).length)}`,
-          },
-        ];
   const unrated = outcome.problems
     .filter(({ code }) => code === 'no-rate')
-    .map(({ item }) => clipped(item, 60) || 'the stock');
+    .map(({ item, store }) => atStore(clipped(item, 60) || 'the stock', { store }));
   const faults = outcome.problems.filter(({ code }) => code !== 'no-rate');
   const problems = faults
     .slice(0, MOST_PROBLEMS)
-    .map((problem) => `${clipped(problem.item, 60) || 'The stock'}: ${whyLeftOut(problem)}`);
+    .map((problem) => `${atStore(clipped(problem.item, 60) || 'The stock', problem)}: ${whyLeftOut(problem)}`);
   const unlisted = faults.length - problems.length;
   if (unrated.length > 0) problems.unshift(`No rate of use is given for ${listed(unrated, 12)}.`);
   return {
     date: inWords(plan.today),
-    tiles: [
-      ...count('Items with waste', 'waste'),
-      ...count('Items to order', 'short'),
-      ...count('Offers to take', 'accept'),
-      ...totalCosts(plan),
-    ],
+    tiles: headlines(plan),
+    lists: listsOf(plan),
     terms: termsInWords(plan),
+    model: modelInWords(plan),
     warnings: brief(plan.warnings),
     leftOut: brief([...problems, ...(unlisted > 0 ? [`And ${counted(unlisted, 'more row')}.`] : [])]),
     notes: brief(notes),
     overview: planned.length > 0 ? overviewFigure(planned, outcome) : undefined,
-    columns: itemColumns(plan).map(({ heading, field }) => ({ heading, field })),
+    columns: headingsOf(itemColumns(plan)),
+    columnsNote: columnsInWords(plan),
   };
 }
 
-export function rowsFor(items: readonly PlanEntry[], outcome: Outcome): ItemRow[] {
-  const columns = itemColumns(outcome.plan);
-  const unrated = new Set(outcome.problems.filter(isAboutRate).map(({ item }) => item));
+export function rowsFor(items: readonly PlanEntry[], outcome: Outcome, columns = itemColumns(outcome.plan)): ItemRow[] {
+  const unrated = new Set(outcome.problems.filter(isAboutRate).map(keyOf));
   return items.map((item) => ({
+    key: keyOf(item),
     item: item.item,
+    store: item.store,
     title: shortTitle(item),
-    needsRate: unrated.has(item.item),
+    needsRate: unrated.has(keyOf(item)),
     cells: isPlanned(item) ? columns.map(({ text }) => text(item)) : undefined,
   }));
 }
 
+function whereabouts({ from, sent, arrives }: LotPlan): string {
+  if (from !== undefined) return ` (from ${clipped(from, 40)})`;
+  if (sent) return ` (after sending ${quantity(sent)})`;
+  return arrives ? ` (due ${shortDate(arrives)})` : '';
+}
+
 export function detailOf(item: PlannedItem, outcome: Outcome): ItemDetail {
+  const { plan } = outcome;
   const { lots, offer = [] } = item;
   const start = (kind: string, line: (typeof lots | typeof offer)[number]): string[] => [
-    `${clipped(line.lot, 40) || `Row ${line.row}`}${kind}`,
+    clipped(lotName(line), 40) + kind,
     quantity(line.quantity),
-    line.expiry === null ? 'never' : inWords(line.expiry, 'short'),
+    shortDate(line.expiry),
   ];
+  const fate = ({ waste, expired }: LotPlan): string =>
+    waste > 0 ? `${roundedUp(item, waste)} ${expired ? 'expired' : 'at risk'}` : 'no waste';
   const rows = [
-    ...lots
-      .slice(0, MOST_LOTS)
-      .map((lot) => [
-        ...start(lot.arrives ? ` (due ${inWords(lot.arrives, 'short')})` : '', lot),
-        lot.waste > 0 ? `${roundedUp(item, lot.waste)} wasted` : 'no waste',
-      ]),
+    ...lots.slice(0, MOST_LOTS).map((lot) => [...start(whereabouts(lot), lot), fate(lot)]),
     ...offer.slice(0, MOST_LOTS).map((line) => [...start(' (offer)', line), `take ${quantity(line.accept)}`]),
   ];
   const all = lots.length + offer.length;
   return {
-    title: shortTitle(item),
-    sentences: decisions(item, outcome.plan),
+    title: atStore(shortTitle(item), item),
+    sentences: brief([
+      ...decisions(item, plan),
+      ...offerLinesInWords(item, plan).slice(0, MOST_LOTS),
+      rateInWords(item),
+    ]),
     figure: itemFigure(item, outcome),
     lots: {
       caption: rows.length < all ? `${rows.length} of ${grouped(all)} lots` : 'Lots',
@@ -134,27 +143,26 @@ export function detailOf(item: PlannedItem, outcome: Outcome): ItemDetail {
   };
 }
 
-/** A little more than an item takes in a report, where its chart is drawn twice. */
-function drawnBytes({ figure, lots }: ItemDetail): number {
-  return figure.layers.reduce((bytes, { data }) => bytes + 600 + 70 * data.length, 12_000 + 200 * lots.rows.length);
+/** A chart helps where expiry decides: an offer that it holds back, or stock that will not be used in time. */
+function worthDrawing(urgent: readonly PlannedItem[]): PlannedItem[] {
+  if (urgent.length <= MOST_REPORT_CHARTS) return [...urgent];
+  const displacing = urgent.filter(({ limit }) => limit === 'own-stock');
+  const atRisk = urgent.filter((item) => item.atRisk >= 1).sort((a, b) => (b.atRiskCost ?? 0) - (a.atRiskCost ?? 0));
+  const shortDated = urgent.filter(({ limit }) => limit === 'offer-expiry');
+  return [...new Set([...atRisk.slice(0, 1), ...displacing, ...atRisk, ...shortDated])].slice(0, MOST_REPORT_CHARTS);
 }
 
 export function reportOf(outcome: Outcome): StockReport {
   const { plan } = outcome;
   const items = byUrgency(plan.items);
-  const planned = items.filter(isPlanned);
-  const rows = rowsFor(items.slice(0, MOST_REPORT_ROWS), outcome);
-  const details: ItemDetail[] = [];
-  for (let bytes = 0; bytes < REPORT_CHART_BYTES && details.length < planned.length; ) {
-    const detail = detailOf(planned[details.length], outcome);
-    details.push(detail);
-    bytes += drawnBytes(detail);
-  }
-  const note = `Summarised: of ${counted(items.length, 'item')}, the table has ${rows.length < items.length ? `the ${grouped(rows.length)} most urgent` : 'all'}, and the ${details.length} most urgent have a chart. The CSV and XLSX plans have every figure.`;
+  const columns = itemColumns(plan).filter(isBesideLists);
+  const rows = rowsFor(items.slice(0, MOST_REPORT_ROWS), outcome, columns);
+  const note = `These are the ${rows.length} most urgent of ${grouped(items.length)}. The CSV and XLSX plans have all.`;
   return {
     ...summaryOf(outcome),
+    columns: headingsOf(columns),
     rows,
-    details,
-    note: details.length < planned.length || rows.length < items.length ? note : undefined,
+    details: worthDrawing(items.filter(isPlanned)).map((item) => detailOf(item, outcome)),
+    note: rows.length < items.length ? note : undefined,
   };
 }

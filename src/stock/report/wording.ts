@@ -1,5 +1,6 @@
 // How a plan's figures are shown to people, in the terminal, the report and the page alike.
-import { isPlanned, type PlanEntry, type PlannedItem } from '../model/plan.js';
+import { fromIso, inWords } from '../../base/calendar.js';
+import { isPlanned, type LineFigures, type PlanEntry, type PlannedItem, type StockPlan } from '../model/plan.js';
 
 /** Made at first use, because that is slow and JSON never needs it. */
 function formatter(options: Intl.NumberFormatOptions): (value: number) => string {
@@ -18,14 +19,45 @@ export const money = (value: number | null | undefined): string =>
   value === null ? 'unknown' : twoDecimals(value ?? 0);
 export const roughly = (value: number): string => (value >= 100 ? quantity(Math.round(value)) : threeDigits(value));
 
+export const shortDate = (date: string | null): string => (date === null ? 'never' : inWords(date, 'short'));
+export const lotName = ({ lot, row }: Pick<LineFigures, 'lot' | 'row'>): string => lot || `Row ${row}`;
+export const monthsOfStock = ({ monthsOfStock: months }: PlannedItem): string | undefined =>
+  months === null ? undefined : months < 100 ? months.toFixed(1) : roughly(months);
+
+/** Remembered, since each of an item's lots may ask. */
+const countedWhole = new WeakMap<PlannedItem, boolean>();
+
 /** Nobody wastes or orders a part of a tablet. */
-export function roundedUp({ lots }: PlannedItem, value: number): string {
-  return quantity(lots.every((lot) => Number.isInteger(lot.quantity)) ? Math.ceil(value) : value);
+export function roundedUp(item: PlannedItem, value: number): string {
+  const isWhole = countedWhole.get(item) ?? item.lots.every((lot) => Number.isInteger(lot.quantity));
+  countedWhole.set(item, isWhole);
+  return quantity(isWhole ? Math.ceil(value) : value);
 }
+
+/** It does not order: what it lacks, the hub must send. */
+export const isUnderHub = ({ store }: PlannedItem, { terms }: StockPlan): boolean =>
+  terms.hub !== undefined && store !== terms.hub;
+
+export const SOON_DAYS = 30;
+
+/** The stores' items whose own stock runs out soon, so that the hub must send them now. */
+export function dueFromHub(items: readonly PlannedItem[], plan: StockPlan): PlannedItem[] {
+  const soon = (fromIso(plan.today) as number) + SOON_DAYS;
+  return items.filter(
+    (item) => isUnderHub(item, plan) && item.runsOut !== null && (fromIso(item.runsOut) as number) <= soon,
+  );
+}
+
+/** Once the offer is taken. */
+export const stillToOrder = (item: PlannedItem, plan: StockPlan): number =>
+  isUnderHub(item, plan) ? 0 : (item.shortAfterOffer ?? item.short ?? 0);
 
 export function titleOf({ item, name }: Pick<PlanEntry, 'item' | 'name'>): string {
   return (name === '' || name === item ? item : `${name} (${item})`) || 'The stock';
 }
+
+export const atStore = (title: string, { store }: Pick<PlanEntry, 'store'>): string =>
+  store === undefined ? title : `${title} at ${store}`;
 
 /** The sum of what is known. Undefined if nothing has a price. */
 export function moneyInAll(costs: readonly (number | null | undefined)[]): string | undefined {

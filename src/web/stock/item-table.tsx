@@ -43,7 +43,7 @@ function RateBox({ row: { item, title }, typedRates, onRate }: Omit<Props, 'summ
 }
 
 function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
-  const { value: detail } = useLatest(() => services.detail(row.item), [props.summary]);
+  const { value: detail } = useLatest(() => services.detail(row.key), [props.summary]);
   return (
     <tr class="opened">
       <td colSpan={props.summary.columns.length + 1}>
@@ -99,28 +99,28 @@ export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; 
           </thead>
           <tbody>
             {rows.map((row) => (
-              <Fragment key={row.item}>
+              <Fragment key={row.key}>
                 <tr>
                   <th scope="row">
                     {row.cells ? (
                       <button
                         type="button"
                         class="plain opener"
-                        aria-expanded={opened === row.item}
-                        onClick={() => setOpened(opened === row.item ? undefined : row.item)}
+                        aria-expanded={opened === row.key}
+                        onClick={() => setOpened(opened === row.key ? undefined : row.key)}
                       >
                         {printableLines(row.title)}
                       </button>
                     ) : (
                       printableLines(row.title)
                     )}
-                    {opened !== row.item && (row.needsRate || typedRates.has(row.item)) && (
+                    {opened !== row.key && (row.needsRate || typedRates.has(row.item)) && (
                       <RateBox row={row} {...props} />
                     )}
                   </th>
                   <Cells row={row} columns={summary.columns} />
                 </tr>
-                {opened === row.item && <Opened row={row} {...props} />}
+                {opened === row.key && <Opened row={row} {...props} />}
               </Fragment>
             ))}
           </tbody>
