@@ -3,7 +3,7 @@ import { type OpenTable, openInPlaceOf, openTable, planWorkspace } from '../../s
 import { type Issue, Refusal } from '../../stock/model/issue.js';
 import type { FileKind } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
-import { isPlanned } from '../../stock/model/plan.js';
+import { isPlanned, keyOf } from '../../stock/model/plan.js';
 import { messageOf } from '../../stock/report/messages.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
 import {
@@ -146,8 +146,8 @@ export const stockService = {
 
   list: (query: Query): Listing | undefined => last && listItems(last.outcome, query),
 
-  detail(label: string): ItemDetail | undefined {
-    const item = last?.outcome.plan.items.find((each) => each.item === label);
+  detail(key: string): ItemDetail | undefined {
+    const item = last?.outcome.plan.items.find((each) => keyOf(each) === key);
     return item && isPlanned(item) ? detailOf(item, currentOutcome()) : undefined;
   },
 
