@@ -40,7 +40,9 @@ export async function buildPage(): Promise<void> {
   const code = await bundle('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } });
   // Inside a script element, "<!--" changes how its end is found.
   const script = code.replaceAll('<!--', '\\x3c!--');
-  const style = ['src/views/style.css', 'src/web/page.css'].map((path) => readFileSync(path, 'utf8')).join('');
+  const style = ['src/views/style.css', 'src/web/page.css', 'src/web/problem/problem.css']
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
   const hash = createHash('sha256').update(script).digest('base64');
   // The browser itself then refuses any request.
   const policy = `default-src 'none'; script-src 'sha256-${hash}' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:; form-action 'none'; base-uri 'none'`;

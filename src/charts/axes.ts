@@ -41,7 +41,7 @@ function roundTicks(from: number, to: number, count: number, leastStep: number):
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step + 0);
 }
 
-function dateTicks(from: number, to: number, count: number): { ticks: number[]; text(day: number): string } {
+function dateTicks(from: number, to: number, count: number): Ticks {
   const short = (day: number): string[] => inWords(toIso(day), 'short').split(' ');
   if (to - from < 75) return { ticks: roundTicks(from, to, count, 1), text: (day) => short(day).slice(0, 2).join(' ') };
   const months = [1, 2, 3, 6, 12, 24].find((each) => each * 30.4 * count >= to - from) ?? 60;
@@ -49,11 +49,37 @@ function dateTicks(from: number, to: number, count: number): { ticks: number[]; 
   return { ticks: days.map(fromUtc), text: (day) => short(day).slice(1).join(' ') };
 }
 
-export function xAxis({ x }: Figure, width: number): Plot.Markish {
+interface Ticks {
+  readonly ticks: number[];
+  text(x: number): string;
+}
+
+/** Those of the given ticks that keep clear of each other, and of the right edge. */
+function fittingTicks({ from, to, ticks: given = [] }: Figure['x'], width: number): Ticks {
+  const kept = new Map<number, string>();
+  let freeFrom = Number.NEGATIVE_INFINITY;
+  for (const { x, text } of given) {
+    const [middle, half] = [(width * (x - from)) / (to - from), textWidth(text) / 2 + 5];
+    if (middle - half < freeFrom || middle + half > width + 29) continue;
+    kept.set(x, text);
+    freeFrom = middle + half;
+  }
+  return { ticks: [...kept.keys()], text: (x) => kept.get(x) ?? '' };
+}
+
+function xTicks(x: Figure['x'], width: number): Ticks {
+  if (x.ticks) return fittingTicks(x, width);
   const count = Math.max(2, width / (x.dates || x.to > 1e4 ? 70 : 36));
-  const { ticks, text } = x.dates
-    ? dateTicks(x.from, x.to, count)
-    : { ticks: roundTicks(x.from, x.to, count, 1), text: shortNumbers(x.to) };
+  if (x.dates) return dateTicks(x.from, x.to, count);
+  const ticks = roundTicks(x.from, x.to, count, 1);
+  // Far from 0, shortened numbers would all read the same.
+  return x.to > 10 * (x.to - x.from)
+    ? fittingTicks({ ...x, ticks: ticks.map((each) => ({ x: each, text: grouped(each) })) }, width)
+    : { ticks, text: shortNumbers(x.to) };
+}
+
+export function xAxis({ x }: Figure, width: number): Plot.Markish {
+  const { ticks, text } = xTicks(x, width);
   return Plot.axisX(ticks, {
     tickFormat: text,
     label: x.label,

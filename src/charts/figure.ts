@@ -35,7 +35,14 @@ export interface Figure {
   /** What was summarised or left out. */
   readonly note?: string;
   /** Dates are days since 1970. */
-  readonly x: { readonly label: string; readonly from: number; readonly to: number; readonly dates?: boolean };
+  readonly x: {
+    readonly label: string;
+    readonly from: number;
+    readonly to: number;
+    readonly dates?: boolean;
+    /** For an axis that is not to scale. As many are written as fit. */
+    readonly ticks?: readonly { readonly x: number; readonly text: string }[];
+  };
   /** Either values from 0 up, or named rows, which are numbered down from 0. */
   readonly y: { readonly label: string } & ({ readonly to: number } | { readonly rows: readonly string[] });
   readonly layers: readonly Layer[];

@@ -3,6 +3,7 @@ import { parseHTML } from 'linkedom';
 
 export { svgFile } from '../charts/svg-file.js';
 export { documentAsHtml } from '../views/document.js';
-export { problemReport, stockReport } from '../views/reports.js';
+export { problemReport } from '../views/handout.js';
+export { stockReport } from '../views/reports.js';
 
 export const document: Document = parseHTML('<!doctype html><html><body></body></html>').document;

@@ -1,3 +1,4 @@
+import { listed } from '../base/words.js';
 import type { Figure } from '../charts/figure.js';
 import type { SmallTable } from '../charts/small-table.js';
 import type { Field } from './io/field.js';
@@ -77,10 +78,15 @@ export interface Explanation {
   readonly figures: readonly Figure[];
   /** What happens on each day, at its place on the main figure. Empty unless the plan is small. */
   readonly steps: readonly { readonly x: number; readonly text: string }[];
+  /** A clause, for when there are no steps. */
+  readonly whyNoSteps: string;
 }
 
-export const MOST_TABLE_ROWS = 12;
+/** A plan of up to this many days is small: it is stepped through, and told whole. */
 export const MOST_STEPS = 100;
+/** How many of `count` rows or names are shown: all of a small plan's, and `few` of a large one's. */
+export const shownOf = (count: number, few = 12): number => (count <= MOST_STEPS ? count : few);
+export const listedIfSmall = (items: ArrayLike<string | number>): string => listed(items, shownOf(items.length, 8));
 /** Up to this many days are drawn one by one. */
 export const MOST_BARS = 45;
 /** How many points a summarised line has. */

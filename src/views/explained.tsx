@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Explanation } from '../contest/problem.js';
+import type { Explanation, Problem } from '../contest/problem.js';
 import { type Chart, Table } from './parts.js';
 
 interface Props {
@@ -9,6 +9,34 @@ interface Props {
   readonly main?: ComponentChildren;
 }
 
+/** A blank line parts them. */
+export function Paragraphs({ text }: { text: string }): VNode {
+  return (
+    <>
+      {text.split('\n\n').map((paragraph) => (
+        <p key={paragraph}>{paragraph}</p>
+      ))}
+    </>
+  );
+}
+
+export function Formats({ problem: { lesson, contest } }: { problem: Problem }): VNode {
+  const parts = {
+    'Input format': lesson.inputFormat,
+    'Output format': lesson.outputFormat,
+    "The contest's limits": `${lesson.limits} A program has ${contest.seconds} s and ${contest.mebibytes} MB.`,
+  };
+  return (
+    <>
+      {Object.entries(parts).map(([name, text]) => (
+        <p key={name}>
+          <b>{name}.</b> {text}
+        </p>
+      ))}
+    </>
+  );
+}
+
 export function Explained({ explanation: { headline, plan, proof, table, figures }, Chart, main }: Props): VNode {
   return (
     <>
@@ -16,9 +44,7 @@ export function Explained({ explanation: { headline, plan, proof, table, figures
       <p>{plan}</p>
       {main ?? <Chart figure={figures[0]} />}
       <h3>Why nothing is better</h3>
-      {proof.split('\n\n').map((paragraph) => (
-        <p key={paragraph}>{paragraph}</p>
-      ))}
+      <Paragraphs text={proof} />
       {figures.slice(1).map((figure) => (
         <Chart key={figure.title} figure={figure} />
       ))}

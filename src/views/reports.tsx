@@ -3,11 +3,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { renderToString } from 'preact-render-to-string';
 import { printableLines } from '../base/quote.js';
-import { capitalised } from '../base/words.js';
 import { draw } from '../charts/draw.js';
-import type { Explanation, Problem } from '../contest/problem.js';
 import type { StockReport } from '../stock/report/summary.js';
-import { Explained } from './explained.js';
 import { type Chart, Framed, Notice } from './parts.js';
 import { Assumptions, Cells, ColumnHeadings, Detail, Tiles, ToDo } from './stock-parts.js';
 import style from './style.css';
@@ -43,7 +40,7 @@ export function htmlPage(title: string, body: VNode, ownStyle = ''): string {
   return `<!doctype html>\n${printableLines(renderToString(page))}\n`;
 }
 
-export function htmlFile(title: string, subtitle: string, content: ComponentChildren): string {
+export function htmlFile(title: string, subtitle: string, content: ComponentChildren, ownStyle = ''): string {
   return htmlPage(
     title,
     <body class="report">
@@ -54,18 +51,7 @@ export function htmlFile(title: string, subtitle: string, content: ComponentChil
       </main>
       <footer class="quiet">Made with daywise.</footer>
     </body>,
-  );
-}
-
-export function problemReport(
-  { name, code, summary }: Pick<Problem, 'name' | 'code' | 'summary'>,
-  explanation: Explanation,
-  document: Document,
-): string {
-  return htmlFile(
-    `${capitalised(name)} (Codeforces ${code})`,
-    `${summary}.`,
-    <Explained explanation={explanation} Chart={fixedChart(document)} />,
+    ownStyle,
   );
 }
 

@@ -88,6 +88,29 @@ function heights(outcome, at) {
   ]);
 }
 
+function explanationOf(name, input) {
+  const problem = problems.find((each) => each.name === name);
+  const instance = library[name].parse(input);
+  return problem.explain(instance, problem.solve(instance, true));
+}
+
+test.each(['2 2 1 5 6 7 8', '2 2 1 5000 6000 7000 8000'])('every carton of %s is drawn', (input) => {
+  const { layers } = explanationOf('milk', input).figures[0];
+  const tops = layers.filter(({ kind }) => kind === 'boxes').flatMap(({ data }) => data.map(({ high }) => high));
+  expect(Math.max(...tops)).toBe(4);
+});
+
+test('a few envelopes, far apart and late, keep their picture and their steps', () => {
+  const { figures, steps } = explanationOf('envelopes', '100000 0 2  1 2 3 5  99990 99992 99995 679600000');
+  const { x, layers } = figures[0];
+  const boxes = layers.find(({ name }) => name === 'Open').data;
+  for (const { from, to } of boxes) expect((to - from) / (x.to - x.from)).toBeGreaterThan(0.1);
+  expect(steps[3].text).toBe('Moments 4 to 99,989: the collector finds no envelope open. The total is 5.');
+  expect(steps.at(-1).text).toContain('The total is 679,600,005.');
+  for (const text of ['99,990', '2: 679,600,000'])
+    expect(draw(figures[0], 340, document).textContent).toContain(text);
+});
+
 test.each([
   ['seasons', [{ quantity: 87, months: [31, 56, ...Array(10).fill(30)] }], {}, 0, (t) => 87 - t - Math.max(0, t - 31)],
   ['a hub', DISTRICT.stock, DISTRICT.terms, 0, (t) => 20 - 2 * Math.max(0, t - 30)],

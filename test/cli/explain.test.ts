@@ -32,3 +32,15 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test('a handout has the statement, and a small input, its costs and its output whole', () => {
+  const days = Array.from({ length: 40 }, (_, day) => day);
+  const input = `40 0\n${days.map(() => 99).join(' ')}\n${days.map((day) => 701 + day).join(' ')}`;
+  const cwd = folderWith();
+  daywise(['explain', 'change', '--out', 'r.html'], { cwd, input });
+  const handout = readFileSync(join(cwd, 'r.html'), 'utf8');
+  const output = daywise(['solve', 'change'], { input }).stdout.trimEnd();
+  for (const part of ['Print the least total cost', input, output, '<td>740</td>', '39 and 40'])
+    expect(handout).toContain(part);
+  expect(handout).not.toMatch(/\d more|The first \d/);
+});

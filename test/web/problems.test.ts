@@ -1,8 +1,37 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith } from '../support/command.js';
 import { download, drop, expectUsable, SCREENS, shows, visit, visitPage } from './visit.js';
+
+const inputBox = (page) => page.getByRole('textbox', { name: 'Input', exact: true });
+const outputBox = (page) => page.getByRole('textbox', { name: 'Your output' });
+const button = (page, name) => page.getByRole('button', { name });
+const selection = (page) =>
+  inputBox(page).evaluate(({ value, selectionStart, selectionEnd }) => value.slice(selectionStart, selectionEnd));
+
+async function copied(page, what) {
+  await button(page, `Copy ${what}`).press('Enter');
+  await button(page, `Copy ${what}`).locator('+ span', { hasText: 'Copied.' }).waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Until the returned function is called, no worker is given its question, as if each took that long. */
+async function holdWorkers(page) {
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const held = [];
+    Worker.prototype.postMessage = function (...message) {
+      held.push(() => postMessage.apply(this, message));
+    };
+    window.release = () => {
+      Worker.prototype.postMessage = postMessage;
+      for (const send of held) send();
+    };
+  });
+  return () => page.evaluate('release()');
+}
 
 describe.runIf(BROWSER).each([
   {
@@ -31,34 +60,44 @@ describe.runIf(BROWSER).each([
   },
 ])('$name', ({ name, example, step, input, answer, output }) => {
   test('is answered, stepped through, edited, checked and generated', async () => {
-    const page = await visitPage(`#${name}`);
+    const page = await visitPage(`#${name}`, { permissions: ['clipboard-read', 'clipboard-write'] });
     await shows(page, example);
     await page.getByRole('button', { name: 'Next' }).press('Enter');
     await shows(page, step);
 
-    await page.getByLabel('Input', { exact: true }).fill(input.replace('\n', '\nx'));
-    await page.getByRole('button', { name: 'Go to line 2' }).click();
-    expect(await page.evaluate(() => document.activeElement.selectionStart)).toBe(input.indexOf('\n') + 1);
-    await drop(page.getByLabel('Input', { exact: true }), 'a.in', Buffer.from(`\ufeff${input}`, 'utf16le'));
+    await inputBox(page).fill(input.replace('\n', '\n\u00a0 x1 '));
+    await button(page, 'Go to line 2').press('Enter');
+    expect(await selection(page)).toBe('x1');
+    await drop(inputBox(page), 'a.in', Buffer.from(`\ufeff${input}`, 'utf16le'));
     await shows(page, answer);
-    await page.getByLabel('Your output').fill(output);
+    await shows(page, 'Press Next to step');
+    await drop(outputBox(page), 'empty.out', '');
+    await shows(page, 'Wrong format:');
+    await outputBox(page).fill(output);
     await shows(page, 'Accepted:');
-    await page.getByLabel('Your output').fill(`${output} 7`);
+    await outputBox(page).fill(`${output} 7`);
     await shows(page, 'Wrong format:');
 
     await page.getByLabel('Size').selectOption('max');
     await page.getByRole('button', { name: 'Generate' }).click();
     await shows(page, 'Summarised');
     const generated = daywise(['generate', name, '--size', 'max', '--shape', 'wrong-greedy']).stdout;
-    expect((await download(page, 'Output')).toString() === daywise(['solve', name], { input: generated }).stdout).toBe(
-      true,
-    );
+    await shows(page, 'There is no stepping through this plan: it has');
+    const solved = daywise(['solve', name], { input: generated }).stdout;
+    for (const [label, whole] of Object.entries({ Input: generated, Output: solved })) {
+      expect((await download(page, label)).toString() === whole, label).toBe(true);
+      expect((await copied(page, `the ${label.toLowerCase()}`)) === whole, label).toBe(true);
+    }
+    await button(page, 'Undo: Input').press('Enter');
+    await shows(page, answer);
   });
 
   test.each(SCREENS)('its view and report can be used at $viewport.width px in $colorScheme', async (screen) => {
     const page = await visitPage('', screen);
     await page.getByRole('link', { name }).press('Enter');
     await shows(page, example);
+    await button(page, 'Show hint 1').press('Enter');
+    await page.getByText('The plain solution').press('Enter');
     await expectUsable(page);
 
     const path = join(folderWith(), 'report.html');
@@ -76,5 +115,78 @@ describe.runIf(BROWSER).each([
         document.querySelector('parsererror'),
       ]),
     ).toEqual([true, null]);
+  });
+});
+
+describe.runIf(BROWSER)('a problem view', () => {
+  test('keeps what was typed, and shows no verdict for an earlier input', async () => {
+    const page = await visitPage('#envelopes');
+    await outputBox(page).fill('12');
+    await shows(page, 'Accepted:');
+    const release = await holdWorkers(page);
+    await button(page, 'Generate').click();
+    await inputBox(page).fill('1 0 1 1 1 1 13');
+    expect(await page.getByText('Accepted:').count()).toBe(0);
+    await release();
+    await shows(page, 'The generated input was not used');
+    await shows(page, 'Wrong answer:');
+
+    await button(page, 'Example').press('Enter');
+    await shows(page, 'Accepted:');
+    await button(page, 'Undo: Input').press('Enter');
+    expect(await inputBox(page).inputValue()).toBe('1 0 1 1 1 1 13');
+    await button(page, 'Redo: Input').press('Enter');
+    await shows(page, 'Accepted:');
+  });
+
+  test('can cancel a long solve, which blocks no other view', async () => {
+    const page = await visitPage('#envelopes');
+    const rows = Array.from({ length: 200_000 }, (_, i) => `${i + 1} ${i + 1} ${i + 1} ${1 + ((i * 7919) % 1000)}`);
+    await drop(inputBox(page), 'long.in', `200000 20000 200000\n${rows.join('\n')}`);
+    await button(page, 'Cancel').waitFor();
+    await page.getByRole('link', { name: 'Milk' }).click();
+    await shows(page, 'Buy 5 of');
+    await page.getByRole('link', { name: 'Envelopes' }).click();
+    await button(page, 'Cancel').press('Enter');
+    await shows(page, 'Solving was cancelled.');
+    await page.keyboard.press('Enter');
+    await button(page, 'Cancel').waitFor();
+    await button(page, 'Example').click();
+    await shows(page, 'to 12 coins');
+  });
+
+  test('marks a bad note in its own box, and hands out what the command does', async () => {
+    const page = await visitPage('#change');
+    const note = page.getByLabel('What a note is worth');
+    for (const bad of ['1e', '0', '2.5']) {
+      await note.fill(bad);
+      await shows(page, `from 1 to 1000000000, found "${bad}"`);
+      expect([await note.getAttribute('aria-invalid'), await inputBox(page).getAttribute('aria-invalid')]).toEqual([
+        'true',
+        'false',
+      ]);
+    }
+    expect(await page.getByText('The change costs').count()).toBe(0);
+    await expectUsable(page);
+    await note.fill('10');
+    await inputBox(page).fill('1 0\n23\n2');
+    await shows(page, 'costs 14.');
+    const cwd = folderWith({ in: '1 0\n23\n2' });
+    daywise(['explain', 'change', 'in', '--note', '10', '--out', 'r.html'], { cwd });
+    const words = (html) => String(html).replace(/<(svg|style).*?<\/\1>/gs, '');
+    expect(words(await download(page, 'Report'))).toBe(words(readFileSync(join(cwd, 'r.html'))));
+  });
+
+  test('gives hints one at a time, and the solution only when asked', async () => {
+    const page = await visitPage('#milk', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await shows(page, 'Print -1 if a carton is wasted');
+    expect(await page.getByText(/^Hint \d/).count()).toBe(0);
+    await button(page, 'Show hint 1').press('Enter');
+    await page.keyboard.press('Enter');
+    expect(await page.getByText(/^Hint \d/).allTextContents()).toEqual(['Hint 1.', 'Hint 2.']);
+    expect(await page.getByLabel("The solution's code").isVisible()).toBe(false);
+    await page.getByText('The plain solution').press('Enter');
+    await page.getByLabel('Language').selectOption('js');
+    expect(await copied(page, 'the solution')).toBe(daywise(['learn', 'milk', '--code', 'js']).stdout);
   });
 });

@@ -1,6 +1,6 @@
 import { counted, grouped, listed } from '../../base/words.js';
 import { type Box, type Figure, spreadOver } from '../../charts/figure.js';
-import { type Explanation, MOST_BARS, MOST_STEPS, MOST_TABLE_ROWS, SAMPLES } from '../../contest/problem.js';
+import { type Explanation, listedIfSmall, MOST_BARS, MOST_STEPS, SAMPLES, shownOf } from '../../contest/problem.js';
 import type { Change, ChangeSolution } from './input.js';
 
 /** A solution's figures for each day, from 0. */
@@ -132,11 +132,11 @@ export function pictures(start: number, ledger: Ledger): Figure[] {
 }
 
 const onDays = (days: readonly number[]): string =>
-  `on ${days.length === 1 ? 'day' : 'days'} ${listed(days.map((day) => day + 1))}`;
+  `on ${days.length === 1 ? 'day' : 'days'} ${listedIfSmall(days.map((day) => day + 1))}`;
 
 /** Which broken note covers which shortage, if they are few enough to tell. */
 function coversInWords({ short, broken, breaking }: Ledger): string {
-  if (short.length > MOST_MARKED) return '';
+  if (short.length > MOST_STEPS) return '';
   const uncovered = [...short];
   const covers = broken
     .toSorted((a, b) => breaking[a] - breaking[b])
@@ -147,7 +147,7 @@ function coversInWords({ short, broken, breaking }: Ledger): string {
       );
       return `day ${day + 1} covers ${shortage === day ? 'its own' : `day ${shortage + 1}'s`} for ${grouped(breaking[day])}`;
     });
-  return ` Here ${listed(covers)}.`;
+  return ` Here ${listedIfSmall(covers)}.`;
 }
 
 function proofInWords(ledger: Ledger, total: number): string {
@@ -160,7 +160,7 @@ function proofInWords(ledger: Ledger, total: number): string {
   );
   const shown = listed(
     short.map((day) => `${grouped(prices[day])} for day ${day + 1}`),
-    MOST_MARKED,
+    shownOf(short.length, MOST_MARKED),
   );
   const conclusion =
     saved > 0n
@@ -174,7 +174,8 @@ function proofInWords(ledger: Ledger, total: number): string {
 }
 
 export function explain(instance: Change, solution: ChangeSolution): Explanation {
-  const { bills } = instance;
+  const { bills, weights } = instance;
+  const rows = shownOf(bills.length);
   const { total, notes, coins } = solution;
   const ledger = ledgerOf(instance, solution);
   const { held, breaking, prices, broken } = ledger;
@@ -199,17 +200,18 @@ export function explain(instance: Change, solution: ChangeSolution): Explanation
         : `Break a note ${onDays(broken)}, and pay any other bill exactly.`,
     proof: proofInWords(ledger, total),
     table: {
-      caption:
-        bills.length > MOST_TABLE_ROWS ? `The first ${MOST_TABLE_ROWS} of ${grouped(bills.length)} days` : 'Each day',
-      headings: ['Day', 'Bill', 'Notes', 'Coins', 'Change', 'Coins left', 'Cost to break', 'Price'],
-      rows: firstDays(MOST_TABLE_ROWS).map((day) => [
+      caption: bills.length > rows ? `The first ${rows} of ${grouped(bills.length)} days` : 'Each day',
+      headings: ['Day', 'Bill', 'Cost a piece', 'Notes', 'Coins', 'Change', 'Coins left', 'Cost to break', 'Price'],
+      rows: firstDays(rows).map((day) => [
         `${day + 1}${change(day) > 0 ? ' (breaks)' : ''}`,
-        ...[bills[day], notes[day], coins[day], change(day), held[day]].map(grouped),
+        ...[bills[day], weights[day], notes[day], coins[day], change(day), held[day]].map(grouped),
         breaking[day] > 0 ? grouped(breaking[day]) : '-',
         grouped(prices[day]),
       ]),
     },
     figures: pictures(instance.coins, ledger),
     steps: bills.length <= MOST_STEPS ? firstDays(MOST_STEPS).map(step) : [],
+    whyNoSteps:
+      bills.length === 0 ? 'it has no days' : `it has ${grouped(bills.length)} days, and the most is ${MOST_STEPS}`,
   };
 }

@@ -1,6 +1,6 @@
-import { counted, grouped, listed } from '../../base/words.js';
+import { counted, grouped } from '../../base/words.js';
 import { type Box, type Figure, joined, spreadOver } from '../../charts/figure.js';
-import { type Explanation, MOST_BARS, MOST_STEPS, MOST_TABLE_ROWS, SAMPLES } from '../../contest/problem.js';
+import { type Explanation, listedIfSmall, MOST_BARS, MOST_STEPS, SAMPLES, shownOf } from '../../contest/problem.js';
 import type { Envelopes, EnvelopesProof, EnvelopesSolution } from './input.js';
 
 const MOST_ROWS = 24;
@@ -13,44 +13,91 @@ const span = (from: number, to: number, row: number, half = 0.3): Box => ({
   high: row + half,
 });
 
+/** Moments in which the collector does the same, and their place on the main figure. */
+interface Stretch {
+  readonly from: number;
+  readonly to: number;
+  readonly x: number;
+}
+
+const runsOf = (moments: readonly number[]): [number, number][] =>
+  joined(
+    moments.map((moment) => [moment, moment] as const),
+    1,
+  );
+
+/** All of a short timeline. Of a long one, the part in which anything can happen. */
+function activePart({ moments, opens, busyUntil }: Envelopes): [number, number] {
+  if (moments <= MOST_STEPS) return [1, moments];
+  let [first, last] = [moments, 1];
+  for (let i = 0; i < opens.length; i++) {
+    first = Math.min(first, opens[i]);
+    last = Math.max(last, busyUntil[i]);
+  }
+  return [first, last];
+}
+
+/** The timeline in steps. None if it is long and has too many envelopes to draw. */
+function stretchesOf(instance: Envelopes, { disturbed, taken }: EnvelopesProof): Stretch[] {
+  const { moments, opens, closes, busyUntil } = instance;
+  const [first, last] = activePart(instance);
+  const everyMoment = last - first < MOST_STEPS ? spreadOver(first, last, MOST_STEPS) : [];
+  if (opens.length > MOST_ROWS) return everyMoment.map((moment) => ({ from: moment, to: moment, x: moment }));
+  const events = [everyMoment, opens, closes, busyUntil, runsOf(disturbed).flat(), taken.map(({ at }) => at)];
+  const cuts = events.flatMap((list) => Array.from(list)).flatMap((moment) => [moment, moment + 1]);
+  const starts = [...new Set([1, ...cuts, moments + 1])].sort((a, b) => a - b);
+  return starts.slice(1).map((next, i) => ({ from: starts[i], to: next - 1, x: i + 1 }));
+}
+
 function everyEnvelope(
   { moments, opens, closes, busyUntil, coins }: Envelopes,
   { disturbed, taken }: EnvelopesProof,
+  stretches: readonly Stretch[],
 ): Figure {
+  const place = (moment: number): number => stretches.findIndex(({ to }) => moment <= to) + 1;
+  const during = (from: number, to: number, row: number, half: number): Box => span(place(from), place(to), row, half);
+  const isShortened = stretches.length < moments;
+  const ticks = stretches.filter(({ from, to }) => from === to).map(({ from, x }) => ({ x, text: grouped(from) }));
   const rows = Array.from(coins, (amount, i) => `${i + 1}: ${counted(amount, 'coin')}`);
   const tall = Math.max(1, rows.length) / 2;
   return {
     title: 'The timeline: what is open, disturbed and taken',
-    x: { label: 'Moment', from: 0.5, to: moments + 0.5 },
+    note: isShortened ? 'Not to scale: a stretch in which nothing changes is drawn as wide as one moment.' : undefined,
+    x: { label: 'Moment', from: 0.5, to: stretches.length + 0.5, ticks: isShortened ? ticks : undefined },
     y: { label: 'Envelope', rows },
     layers: [
       {
         name: 'Disturbed',
         look: 'alarm',
         kind: 'boxes',
-        data: joined(
-          disturbed.map((moment) => [moment, moment] as const),
-          1,
-        ).map(([from, to]) => span(from, to, tall - 0.5, tall)),
+        data: runsOf(disturbed).map(([from, to]) => during(from, to, tall - 0.5, tall)),
       },
-      { name: 'Open', look: 'main', kind: 'boxes', data: rows.map((_, i) => span(opens[i], closes[i], i, 0.16)) },
+      { name: 'Open', look: 'main', kind: 'boxes', data: rows.map((_, i) => during(opens[i], closes[i], i, 0.16)) },
       {
         name: 'Busy',
         look: 'second',
         kind: 'boxes',
-        data: taken.map(({ envelope, at }) => span(at, busyUntil[envelope - 1], envelope - 1, 0.38)),
+        data: taken.map(({ envelope, at }) => during(at, busyUntil[envelope - 1], envelope - 1, 0.38)),
       },
-      { name: 'Taken', look: 'ink', kind: 'dots', data: taken.map(({ envelope, at }) => ({ x: at, y: envelope - 1 })) },
+      {
+        name: 'Taken',
+        look: 'ink',
+        kind: 'dots',
+        data: taken.map(({ envelope, at }) => ({ x: place(at), y: envelope - 1 })),
+      },
     ],
   };
 }
 
-function summary({ moments, busyUntil, coins }: Envelopes, { disturbed, taken }: EnvelopesProof): Figure {
-  const length = Math.ceil(moments / MOST_STRETCHES);
+function summary(instance: Envelopes, { disturbed, taken }: EnvelopesProof): Figure {
+  const { busyUntil, coins } = instance;
+  const [first, last] = activePart(instance);
+  const length = Math.ceil((last - first + 1) / MOST_STRETCHES);
   /** A bar for each stretch of the timeline, as tall as its share of these spans. */
   const bars = (spans: readonly (readonly [number, number])[], row: number): Box[] => {
     const covered = new Array<number>(MOST_STRETCHES).fill(0);
-    for (const [from, to] of spans) {
+    for (const [start, end] of spans) {
+      const [from, to] = [start - first + 1, end - first + 1];
       for (let i = Math.floor((from - 1) / length); i * length < to; i++) {
         covered[i] += Math.min(to, (i + 1) * length) - Math.max(from - 1, i * length);
       }
@@ -60,7 +107,7 @@ function summary({ moments, busyUntil, coins }: Envelopes, { disturbed, taken }:
       count === 0
         ? []
         : {
-            ...span(i * length + 1, Math.min(moments, (i + 1) * length), row),
+            ...span(first + i * length, Math.min(last, first - 1 + (i + 1) * length), row),
             low: row + 0.42,
             high: row + 0.42 - (0.84 * count) / most,
           },
@@ -70,7 +117,7 @@ function summary({ moments, busyUntil, coins }: Envelopes, { disturbed, taken }:
   return {
     title: 'The timeline: what is disturbed and taken',
     note: `Summarised: of ${counted(coins.length, 'envelope')}, only the ${grouped(taken.length)} taken are drawn${together}.`,
-    x: { label: 'Moment', from: 0.5, to: moments + 0.5 },
+    x: { label: 'Moment', from: first - 0.5, to: last + 0.5 },
     y: { label: 'Event', rows: ['Disturbed', 'Taken', 'Busy'] },
     layers: [
       {
@@ -126,15 +173,13 @@ function byBudget({ budget }: Envelopes, { totalByBudget }: EnvelopesProof): Fig
   };
 }
 
-export function pictures(instance: Envelopes, proof: EnvelopesProof): Figure[] {
-  const timeline = instance.coins.length <= MOST_ROWS ? everyEnvelope : summary;
-  return [timeline(instance, proof), byBudget(instance, proof)];
-}
-
-function steps({ moments, busyUntil, coins }: Envelopes, { disturbed, taken }: EnvelopesProof): Explanation['steps'] {
+function steps(
+  { busyUntil, coins }: Envelopes,
+  { disturbed, taken }: EnvelopesProof,
+  stretches: readonly Stretch[],
+): Explanation['steps'] {
   let [total, freeAt] = [0, 1];
-  return Array.from({ length: moments <= MOST_STEPS ? moments : 0 }, (_, i) => {
-    const now = i + 1;
+  return stretches.map(({ from: now, to, x }) => {
     const envelope = taken.find(({ at }) => at === now)?.envelope;
     let event =
       now < freeAt
@@ -145,9 +190,10 @@ function steps({ moments, busyUntil, coins }: Envelopes, { disturbed, taken }: E
     if (envelope !== undefined) {
       total += coins[envelope - 1];
       freeAt = busyUntil[envelope - 1] + 1;
-      event = `takes envelope ${envelope}, with ${counted(coins[envelope - 1], 'coin')}, and is busy through moment ${freeAt - 1}`;
+      event = `takes envelope ${envelope}, with ${counted(coins[envelope - 1], 'coin')}, and is busy through moment ${grouped(freeAt - 1)}`;
     }
-    return { x: now, text: `Moment ${now}: the collector ${event}. The total is ${grouped(total)}.` };
+    const when = now === to ? `Moment ${grouped(now)}` : `Moments ${grouped(now)} to ${grouped(to)}`;
+    return { x, text: `${when}: the collector ${event}. The total is ${grouped(total)}.` };
   });
 }
 
@@ -158,12 +204,14 @@ export function explain(instance: Envelopes, solution: EnvelopesSolution): Expla
   const disturbing =
     disturbed.length === 0
       ? 'Disturb no moment.'
-      : `Disturb ${disturbed.length === 1 ? 'moment' : 'moments'} ${listed(disturbed)}.`;
+      : `Disturb ${disturbed.length === 1 ? 'moment' : 'moments'} ${listedIfSmall(disturbed)}.`;
   const taking =
     taken.length === 0
       ? 'nothing'
-      : `${taken.length === 1 ? 'envelope' : 'envelopes'} ${listed(taken.map(({ envelope }) => envelope))}`;
+      : `${taken.length === 1 ? 'envelope' : 'envelopes'} ${listedIfSmall(taken.map(({ envelope }) => envelope))}`;
   const alone = disturbed.length === 0 ? '' : ` Left alone, the collector would get ${grouped(totalByBudget[0])}.`;
+  const rows = shownOf(taken.length);
+  const stretches = stretchesOf(instance, proof);
   let total = 0;
   return {
     headline: `The collector can be held to ${counted(solution.total, 'coin')}.`,
@@ -174,16 +222,18 @@ export function explain(instance: Envelopes, solution: EnvelopesSolution): Expla
         : `Replaying the plan shows that this total is reached. That none is lower rests on a table that weighs blocking against not blocking, wherever the collector's pick changes, for every budget up to ${grouped(budget)}. No short proof of it is known.`,
     table: {
       caption:
-        taken.length > MOST_TABLE_ROWS
-          ? `The first ${MOST_TABLE_ROWS} of ${grouped(taken.length)} envelopes taken`
-          : 'The envelopes taken',
+        taken.length > rows ? `The first ${rows} of ${grouped(taken.length)} envelopes taken` : 'The envelopes taken',
       headings: ['Moment', 'Envelope', 'Coins', 'Busy through', 'Total'],
-      rows: taken.slice(0, MOST_TABLE_ROWS).map(({ envelope, at }) => {
+      rows: taken.slice(0, rows).map(({ envelope, at }) => {
         total += coins[envelope - 1];
         return [at, envelope, coins[envelope - 1], busyUntil[envelope - 1], total].map(grouped);
       }),
     },
-    figures: pictures(instance, proof),
-    steps: steps(instance, proof),
+    figures: [
+      coins.length <= MOST_ROWS ? everyEnvelope(instance, proof, stretches) : summary(instance, proof),
+      byBudget(instance, proof),
+    ],
+    steps: steps(instance, proof, stretches),
+    whyNoSteps: `it has more than ${MOST_ROWS} envelopes, spread over more than ${MOST_STEPS} moments`,
   };
 }

@@ -1,6 +1,6 @@
-import { counted, grouped, listed } from '../../base/words.js';
+import { counted, grouped } from '../../base/words.js';
 import { type Figure, type Layer, type Look, spreadOver } from '../../charts/figure.js';
-import { type Explanation, MOST_BARS, MOST_STEPS, MOST_TABLE_ROWS, SAMPLES } from '../../contest/problem.js';
+import { type Explanation, listedIfSmall, MOST_BARS, MOST_STEPS, SAMPLES, shownOf } from '../../contest/problem.js';
 import type { Milk, MilkSolution } from './input.js';
 
 /** What can be drunk by a day, and the cartons that expire by it. */
@@ -13,7 +13,27 @@ export interface Due {
   readonly left: number;
 }
 
-export function picture(due: (day: number) => Due, lastDay: number, proofDay: number, cartons: number): Figure {
+type Cartons = Pick<Due, 'fridge' | 'bought' | 'left'>;
+
+/** One last bar with every carton, for when some outlast the days that are drawn. */
+function laterBar({ fridge, bought, left }: Cartons, day: number, from: number, to: number): Layer[] {
+  const part = (name: string, look: Look, low: number, count: number): Layer => ({
+    name,
+    look,
+    kind: 'boxes',
+    data: count > 0 ? [{ from, to, low, high: low + count }] : [],
+  });
+  const label = { x: (from + to) / 2, y: 1.06 * (fridge + bought + left), text: `After day ${grouped(day)}` };
+  return [
+    part('Fridge', 'main', 0, fridge),
+    part('Bought', 'second', fridge, bought),
+    part('Left in the shop', 'faint', fridge + bought, left),
+    { look: 'ink', kind: 'labels', data: [label] },
+  ];
+}
+
+function picture(due: (day: number) => Due, lastDay: number, proofDay: number, all: Cartons): Figure {
+  const cartons = all.fridge + all.bought + all.left;
   const days = spreadOver(0, lastDay, SAMPLES, proofDay).map(due);
   const asBars = lastDay < MOST_BARS;
   const band = (name: string, look: Look, bounds: (day: Due) => [number, number]): Layer => {
@@ -28,27 +48,30 @@ export function picture(due: (day: number) => Due, lastDay: number, proofDay: nu
     };
   };
   const end = due(lastDay);
-  const shown = end.fridge + end.bought + end.left;
-  const top = Math.max(shown, Math.min(end.room, 2 * cartons));
+  const outlasting = cartons - end.fridge - end.bought - end.left;
+  const top = Math.max(cartons, Math.min(end.room, 2 * cartons));
+  const barWidth = asBars ? 1 : lastDay / 20;
+  const later = outlasting > 0 ? laterBar(all, lastDay, lastDay + 0.64 * barWidth, lastDay + 1.36 * barWidth) : [];
   const proof = proofDay < 0 ? [] : [due(proofDay)];
   const overflows = proof.some(({ fridge, room }) => fridge > room);
   const notes = [
     (cartons > 1000 || days.length <= lastDay) &&
       `Summarised: ${counted(cartons, 'carton')} are counted by expiry, on ${days.length > lastDay ? 'each' : days.length} of ${grouped(lastDay + 1)} days.`,
-    shown < cartons &&
-      `Not drawn: ${counted(cartons - shown, 'carton')} that outlast${cartons - shown === 1 ? 's' : ''} day ${grouped(lastDay)}, when all could have been drunk.`,
+    outlasting > 0 &&
+      `The last bar adds the ${counted(outlasting, 'carton')} that outlast${outlasting === 1 ? 's' : ''} day ${grouped(lastDay)}, when all could have been drunk.`,
   ];
   const reach = asBars ? [-0.5, 0.5] : [0];
   return {
     title: 'Cartons due by each day, against what can be drunk by then',
     note: notes.filter(Boolean).join(' ') || undefined,
-    x: { label: 'Day', from: asBars ? -0.5 : 0, to: lastDay + (asBars ? 0.5 : 0) },
+    x: { label: 'Day', from: asBars ? -0.5 : 0, to: lastDay + (outlasting > 0 ? 1.5 * barWidth : asBars ? 0.5 : 0) },
     y: { label: 'Cartons', to: top },
     layers: [
       band('Fridge', 'main', ({ fridge, room }) => [0, Math.min(fridge, room)]),
       band('Too many', 'alarm', ({ fridge, room }) => [Math.min(fridge, room), fridge]),
       band('Bought', 'second', ({ fridge, bought }) => [fridge, fridge + bought]),
       band('Left in the shop', 'faint', ({ fridge, bought, left }) => [fridge + bought, fridge + bought + left]),
+      ...later,
       {
         name: 'Can be drunk',
         look: 'ink',
@@ -77,9 +100,12 @@ function runningCounts(expiries: ArrayLike<number>, lastDay: number): Uint32Arra
   return counts;
 }
 
+const MOST_CARTONS_STEPPED = 1000;
+const MOST_IDLE_DAYS = 14;
+
 function steps({ perDay, fridge }: Milk, bought: ArrayLike<number>): Explanation['steps'] {
   const count = fridge.length + bought.length;
-  if (count > 10 * MOST_STEPS || count / perDay > MOST_STEPS) return [];
+  if (count > MOST_CARTONS_STEPPED || count / perDay > MOST_STEPS) return [];
   const cartons = [
     ...Array.from(fridge, (expiry) => ({ expiry, origin: 'fridge' })),
     ...Array.from(bought, (expiry) => ({ expiry, origin: 'bought' })),
@@ -90,7 +116,7 @@ function steps({ perDay, fridge }: Milk, bought: ArrayLike<number>): Explanation
     const spoilt = cartons.filter(({ expiry }) => expiry <= day).length;
     const ending =
       spoilt > 0 ? `That leaves ${counted(spoilt, 'carton')} to spoil.` : `That leaves ${cartons.length || 'none'}.`;
-    days.push({ x: day, text: `Day ${day}: drink what expires on day ${listed(drunk)}. ${ending}` });
+    days.push({ x: day, text: `Day ${day}: drink what expires on day ${listedIfSmall(drunk)}. ${ending}` });
     if (spoilt > 0) break;
   }
   return days;
@@ -116,7 +142,7 @@ function words(
       ? 'Leave the shop alone.'
       : count === shop.length
         ? 'Take the whole shop.'
-        : `Take what expires last: ${count === 1 ? 'position' : 'positions'} ${listed(bought)}.`;
+        : `Take what expires last: ${count === 1 ? 'position' : 'positions'} ${listedIfSmall(bought)}.`;
   const drinking =
     cartons === 0
       ? ''
@@ -139,7 +165,12 @@ export function explain(instance: Milk, solution: MilkSolution): Explanation {
   const bought = solution.feasible ? new Float64Array(solution.bought).map((position) => shop[position - 1]) : [];
   const onSale = solution.feasible ? shop : [];
   // After this day, all that could be had has been drunk.
-  const lastDay = Math.max(1, Math.ceil((fridge.length + onSale.length) / perDay) - 1);
+  const allDrunk = Math.max(1, Math.ceil((fridge.length + onSale.length) / perDay) - 1);
+  // A few more days are worth drawing if they show each carton on its own day.
+  const isShort = fridge.length + onSale.length <= MOST_STEPS;
+  const lastExpiry = isShort ? Math.max(0, ...Array.from(fridge), ...Array.from(onSale)) : 0;
+  const lastDay = lastExpiry <= allDrunk + MOST_IDLE_DAYS ? Math.max(allDrunk, lastExpiry) : allDrunk;
+  const drunk = fridge.length + bought.length;
   const [inFridge, inBought, inShop] = [fridge, bought, onSale].map((expiries) => runningCounts(expiries, lastDay));
   const due = (day: number): Due => ({
     day,
@@ -148,7 +179,7 @@ export function explain(instance: Milk, solution: MilkSolution): Explanation {
     bought: inBought[day],
     left: inShop[day] - inBought[day],
   });
-  const days = spreadOver(0, lastDay, MOST_TABLE_ROWS, proofDay).map(due);
+  const days = spreadOver(0, lastDay, shownOf(lastDay + 1), proofDay).map(due);
   return {
     ...words(instance, solution, proofDay < 0 ? undefined : due(proofDay)),
     table: {
@@ -159,7 +190,17 @@ export function explain(instance: Milk, solution: MilkSolution): Explanation {
         ...[room, own, taken, room - own - taken, left].map(grouped),
       ]),
     },
-    figures: [picture(due, lastDay, proofDay, fridge.length + onSale.length)],
+    figures: [
+      picture(due, lastDay, proofDay, {
+        fridge: fridge.length,
+        bought: bought.length,
+        left: onSale.length - bought.length,
+      }),
+    ],
     steps: steps(instance, bought),
+    whyNoSteps:
+      drunk === 0
+        ? 'it has no cartons'
+        : `it has ${counted(drunk, 'carton')} for ${counted(Math.ceil(drunk / perDay), 'day')}, and the most is ${grouped(MOST_CARTONS_STEPPED)} cartons or ${MOST_STEPS} days`,
   };
 }

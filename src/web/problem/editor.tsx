@@ -1,46 +1,51 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useId, useRef } from 'preact/hooks';
+import { toBytes } from '../../base/bytes.js';
 import { grouped } from '../../base/words.js';
+import { startOf } from '../../views/excerpt.js';
 import { Alert } from '../controls.js';
-import { type Input, LONGEST_EDITABLE } from '../input.js';
-import { useLatest } from '../use-latest.js';
+import { inputOf, LONGEST_EDITABLE } from '../input.js';
+import type { Fault } from '../worker/problems.js';
+import { copyWhole } from './copy.js';
+import type { Draft } from './draft.js';
 
 interface Props {
   readonly label: string;
-  readonly input: Input;
-  readonly error?: { readonly message: string; readonly line?: number };
-  onChange(input: Input): void;
+  readonly draft: Draft;
+  readonly error?: Fault;
+  /** The buttons that fill the box. */
+  readonly children: ComponentChildren;
 }
 
-const PREVIEW_BYTES = 600;
+/** Browsers do not scroll to a selection that a script makes. Every character of the box is equally wide. */
+function select(box: HTMLTextAreaElement, line: number, [from, to]: readonly [number, number]): void {
+  const lines = box.value.split('\n');
+  const widest = lines.reduce((most, { length }) => Math.max(most, length), 1);
+  const column = from - box.value.slice(0, from).lastIndexOf('\n') - 1;
+  box.focus();
+  box.setSelectionRange(from, to);
+  box.scrollTo(
+    (box.scrollWidth * column) / widest - box.clientWidth / 2,
+    (box.scrollHeight * (line - 3)) / lines.length,
+  );
+}
 
 /** A text box with line numbers. Text that is too long to edit is shown by its start. */
-export function Editor({ label, input, error, onChange }: Props): VNode {
+export function Editor({ label, draft, error, children }: Props): VNode {
   const id = useId();
   const [box, gutter] = [useRef<HTMLTextAreaElement>(null), useRef<HTMLDivElement>(null)];
+  const { input, undo, redo, notice } = draft;
   const isLarge = typeof input !== 'string';
-  const preview = useLatest(
-    async () => (isLarge ? `${await input.slice(0, PREVIEW_BYTES).text()}…` : ''),
-    [isLarge && input],
-  );
-  const text = isLarge ? (preview.value ?? '') : input;
+  const text = isLarge ? startOf(input) : input;
   const lines = text.split('\n');
-  const goTo = (line: number): void => {
-    const start = lines.slice(0, line - 1).reduce((length, each) => length + each.length + 1, 0);
-    box.current?.focus();
-    box.current?.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-    box.current?.scrollTo(0, (box.current.scrollHeight * (line - 3)) / lines.length);
-  };
+  const { line, span } = error ?? {};
   const paste = (event: ClipboardEvent): void => {
     const pasted = event.clipboardData?.getData('text') ?? '';
     if (pasted.length <= LONGEST_EDITABLE && !isLarge) return;
     event.preventDefault();
     const { selectionStart = 0, selectionEnd = 0 } = box.current ?? {};
-    onChange(
-      pasted.length <= LONGEST_EDITABLE
-        ? pasted
-        : new Blob(isLarge ? [pasted] : [text.slice(0, selectionStart), pasted, text.slice(selectionEnd)]),
-    );
+    const whole = isLarge ? pasted : text.slice(0, selectionStart) + pasted + text.slice(selectionEnd);
+    draft.replace(inputOf(toBytes(whole)));
   };
   return (
     <div class="field">
@@ -48,7 +53,7 @@ export function Editor({ label, input, error, onChange }: Props): VNode {
       <div class="editor">
         <div ref={gutter} class="gutter" aria-hidden="true">
           {lines.slice(0, 5000).map((_, i) => (
-            <div key={i} class={i + 1 === error?.line ? 'faulty' : undefined}>
+            <div key={i} class={i + 1 === line ? 'faulty' : undefined}>
               {i + 1}
             </div>
           ))}
@@ -62,15 +67,16 @@ export function Editor({ label, input, error, onChange }: Props): VNode {
           spellcheck={false}
           readOnly={isLarge}
           aria-invalid={error !== undefined}
-          onInput={(event) => onChange(event.currentTarget.value)}
+          onInput={(event) => draft.type(event.currentTarget.value)}
           onPaste={paste}
+          onCopy={(event) => copyWhole(event, input)}
           onScroll={(event) => gutter.current?.scrollTo(0, event.currentTarget.scrollTop)}
         />
       </div>
       {isLarge && (
         <p class="quiet">
-          At {grouped(input.size)} bytes, this is too long to edit here.{' '}
-          <button type="button" onClick={() => onChange('')}>
+          At {grouped(input.length)} bytes, this is too long to edit, and only its start is shown.{' '}
+          <button type="button" onClick={() => draft.replace('')}>
             Clear
           </button>
         </p>
@@ -78,13 +84,23 @@ export function Editor({ label, input, error, onChange }: Props): VNode {
       {error && (
         <Alert>
           <p>{error.message}</p>
-          {error.line !== undefined && !isLarge && (
-            <button type="button" onClick={() => goTo(error.line ?? 1)}>
-              Go to line {error.line}
+          {line && span && (
+            <button type="button" onClick={() => box.current && select(box.current, line, span)}>
+              Go to line {line}
             </button>
           )}
         </Alert>
       )}
+      {notice && <Alert>{notice}</Alert>}
+      <div class="row editor-buttons">
+        {children}
+        {(undo || redo) &&
+          Object.entries({ Undo: undo, Redo: redo }).map(([name, step]) => (
+            <button key={name} type="button" aria-label={`${name}: ${label}`} aria-disabled={!step} onClick={step}>
+              {name}
+            </button>
+          ))}
+      </div>
     </div>
   );
 }

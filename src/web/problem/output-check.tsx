@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { DropZone, FileButton, Panel, Progress } from '../controls.js';
-import type { Input } from '../input.js';
-import { services } from '../services.js';
-import { useLatest } from '../use-latest.js';
+import { useMemo } from 'preact/hooks';
+import type { Check } from '../../contest/judging/check.js';
+import { DropZone, FileButton, Panel } from '../controls.js';
+import type { Job } from '../services.js';
 import type { Question } from '../worker/problems.js';
+import { useDraft } from './draft.js';
 import { Editor } from './editor.js';
+import { useWork, WorkStatus } from './work.js';
 
 const VERDICTS = {
   accepted: 'Accepted',
@@ -14,28 +15,34 @@ const VERDICTS = {
   fail: 'Not checked',
 };
 
-export function OutputCheck({ question }: { question: Question }): VNode {
-  const [output, setOutput] = useState<Input>('');
-  const {
-    value: check,
-    failure,
-    busy,
-  } = useLatest(async () => (output === '' ? undefined : services.check(question, output)), [question, output]);
-  const open = async (file: File): Promise<void> => setOutput(await services.editable(file));
+const BAD_SETTING: Check = { verdict: 'fail', reason: 'the marked box must be corrected first' };
+
+/** There is no `question` while a setting is wrong. */
+export function OutputCheck({ question }: { question?: Question }): VNode {
+  const draft = useDraft('');
+  const { input: output, isFromFile, open } = draft;
+  const isGiven = output !== '' || isFromFile;
+  const work = useWork(
+    useMemo(
+      (): Job<Check> | undefined => (question && isGiven ? (services) => services.check(question, output) : undefined),
+      [question, output, isGiven],
+    ),
+  );
+  const check = isGiven && !work.busy && (question ? work.value : BAD_SETTING);
   return (
     <DropZone look="card" onFile={open}>
       <Panel title="Check your output">
-        <Editor label="Your output" input={output} onChange={setOutput} />
+        <Editor label="Your output" draft={draft}>
+          <FileButton label="Open an output" onFile={open} />
+        </Editor>
         <div aria-live="polite">
           {check && (
             <p class={check.verdict === 'accepted' ? 'notice good' : 'notice'}>
               <b>{VERDICTS[check.verdict]}:</b> {check.reason}.
             </p>
           )}
-          {failure && <p class="notice">It cannot be checked until the input is corrected.</p>}
         </div>
-        <FileButton label="Open an output" onFile={open} />
-        <Progress task={busy && output !== '' && 'Checking'} />
+        <WorkStatus task="Checking" work={work} />
       </Panel>
     </DropZone>
   );

@@ -5,9 +5,12 @@ import type { Explanation } from '../../contest/problem.js';
 import { LiveChart } from '../chart.js';
 
 /** The main figure, with a cursor that steps through the plan. */
-export function Stepper({ explanation: { figures, steps } }: { explanation: Explanation }): VNode {
-  const [wanted, setWanted] = useState(0);
-  const at = Math.min(wanted, steps.length);
+export function Stepper({ explanation }: { explanation: Explanation }): VNode {
+  const { figures, steps, whyNoSteps } = explanation;
+  // A place belongs to one plan, and a new plan starts again.
+  const [place, setPlace] = useState({ explanation, at: 0 });
+  const at = place.explanation === explanation ? place.at : 0;
+  const goTo = (wanted: number): void => setPlace({ explanation, at: Math.max(0, Math.min(steps.length, wanted)) });
   const step = steps[at - 1];
   const figure = useMemo((): Figure => {
     const [main] = figures;
@@ -20,14 +23,15 @@ export function Stepper({ explanation: { figures, steps } }: { explanation: Expl
     } as const;
     return { ...main, layers: [cursor, ...main.layers] };
   }, [figures, step]);
-  const move = (by: number): void => setWanted(Math.max(0, Math.min(steps.length, at + by)));
   return (
     <>
       <LiveChart figure={figure} />
-      {steps.length > 0 && (
+      {steps.length === 0 ? (
+        <p class="quiet">There is no stepping through this plan: {whyNoSteps}.</p>
+      ) : (
         <div class="stepper">
           <div class="row">
-            <button type="button" aria-disabled={at === 0} onClick={() => move(-1)}>
+            <button type="button" aria-disabled={at === 0} onClick={() => goTo(at - 1)}>
               Back
             </button>
             <input
@@ -36,9 +40,9 @@ export function Stepper({ explanation: { figures, steps } }: { explanation: Expl
               min={0}
               max={steps.length}
               value={at}
-              onInput={(event) => setWanted(event.currentTarget.valueAsNumber)}
+              onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
             />
-            <button type="button" aria-disabled={at === steps.length} onClick={() => move(1)}>
+            <button type="button" aria-disabled={at === steps.length} onClick={() => goTo(at + 1)}>
               Next
             </button>
           </div>

@@ -2,15 +2,16 @@
 
 import { toBytes } from '../../base/bytes.js';
 import { InputError } from '../../contest/io/input-error.js';
+import { Miscount } from '../../contest/io/miscount.js';
 import { Reader } from '../../contest/io/reader.js';
-import { refuseLargeInput, sourceOf } from '../../contest/io/source.js';
-import { toUtf8 } from '../../contest/io/tokens.js';
+import { sourceOf } from '../../contest/io/source.js';
+import { Tokens } from '../../contest/io/tokens.js';
 import { outputBytes } from '../../contest/io/writer.js';
 import { type Check, Checker } from '../../contest/judging/check.js';
 import { type GenerateOptions, generate } from '../../contest/judging/generate.js';
 import type { Explanation, Problem, Settings } from '../../contest/problem.js';
 import { problems } from '../../problems/registry.js';
-import { type Input, LONGEST_EDITABLE } from '../input.js';
+import { type Input, inputOf } from '../input.js';
 
 export interface Question {
   readonly name: string;
@@ -18,58 +19,77 @@ export interface Question {
   readonly settings: Settings;
 }
 
-export type Answer =
-  | { readonly error: { readonly message: string; readonly line?: number } }
-  | {
-      readonly error?: undefined;
-      readonly explanation: Explanation;
-      readonly output: Blob;
-      readonly outputStart: string;
-    };
+export interface Fault {
+  readonly message: string;
+  readonly line?: number;
+  /** The characters at fault, from and to, in a text that can be edited. */
+  readonly span?: readonly [number, number];
+}
 
-const OUTPUT_SHOWN = 2000;
+export type Answer =
+  { readonly error: Fault } | { readonly error?: undefined; readonly explanation: Explanation; readonly output: Input };
 
 const named = (name: string): Problem => problems.find((problem) => problem.name === name) as Problem;
-const blobOf = (bytes: Uint8Array): Blob => new Blob([bytes as Uint8Array<ArrayBuffer>]);
 
-async function bytesOf(input: Input): Promise<Uint8Array> {
-  if (typeof input === 'string') return toBytes(input);
-  refuseLargeInput(input.size);
-  return toBytes(await input.arrayBuffer());
+/** Remembers which number it blamed. */
+class BlamingReader extends Reader {
+  blamed = 0;
+
+  override error(position: number, field: string, expected: string, found?: string): InputError {
+    this.blamed = position;
+    return super.error(position, field, expected, found);
+  }
 }
 
-async function instanceOf({ name, input, settings }: Question): Promise<unknown> {
-  return named(name).parse(new Reader(sourceOf(await bytesOf(input))), settings);
+/** The number at `position`, or the end of the text if it is missing. */
+function spanOfNumber(text: string, position: number): [number, number] {
+  const bytes = toBytes(text);
+  const tokens = new Tokens(bytes);
+  for (let passed = 0; passed <= position; passed++) {
+    if (!tokens.next()) return [text.trimEnd().length, text.trimEnd().length];
+  }
+  const characters = (end: number): number =>
+    new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, end)).length;
+  const start = tokens.token.byteOffset - bytes.byteOffset;
+  return [characters(start), characters(start + tokens.token.length)];
 }
 
-async function editable(file: Blob): Promise<Input> {
-  return file.size > LONGEST_EDITABLE
-    ? file
-    : new TextDecoder().decode(toUtf8(await bytesOf(file))).replace(/\r\n?/g, '\n');
+function spanOfLine(text: string, line: number): [number, number] {
+  const lines = text.split('\n', line);
+  const end = lines.join('\n').length;
+  return [end - lines[lines.length - 1].length, end];
+}
+
+function faultOf(error: InputError, input: Input, blamed: number): Fault {
+  const { message, line } = error;
+  if (line === undefined || typeof input !== 'string') return { message };
+  return { message, line, span: error instanceof Miscount ? spanOfLine(input, line) : spanOfNumber(input, blamed) };
 }
 
 export const problemService = {
-  editable,
+  generate: (name: string, options: GenerateOptions): Input => inputOf(generate(named(name), options)),
 
-  generate: (name: string, options: GenerateOptions): Promise<Input> =>
-    editable(blobOf(generate(named(name), options))),
-
-  async answer(question: Question): Promise<Answer> {
+  answer({ name, input, settings }: Question): Answer {
+    const problem = named(name);
+    const reader = new BlamingReader(sourceOf(input));
     try {
-      const problem = named(question.name);
-      const instance = await instanceOf(question);
+      const instance = problem.parse(reader, settings);
       const solution = problem.solve(instance, true);
-      const output = outputBytes(problem.output(solution));
-      const outputStart =
-        new TextDecoder().decode(output.subarray(0, OUTPUT_SHOWN)) + (output.length > OUTPUT_SHOWN ? '…' : '');
-      return { explanation: problem.explain(instance, solution), output: blobOf(output), outputStart };
+      const output = inputOf(outputBytes(problem.output(solution)));
+      return { explanation: problem.explain(instance, solution), output };
     } catch (error) {
-      if (error instanceof InputError) return { error: { message: error.message, line: error.line } };
+      if (error instanceof InputError) return { error: faultOf(error, input, reader.blamed) };
       throw error;
     }
   },
 
-  async check(question: Question, output: Input): Promise<Check> {
-    return new Checker(named(question.name), await instanceOf(question)).check(await bytesOf(output));
+  check({ name, input, settings }: Question, output: Input): Check {
+    const problem = named(name);
+    try {
+      return new Checker(problem, problem.parse(new Reader(sourceOf(input)), settings)).check(toBytes(output));
+    } catch (error) {
+      if (error instanceof InputError) return { verdict: 'fail', reason: 'the input must be corrected first' };
+      throw error;
+    }
   },
 };

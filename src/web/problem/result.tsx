@@ -1,0 +1,61 @@
+import type { VNode } from 'preact';
+import { toBytes } from '../../base/bytes.js';
+import { grouped } from '../../base/words.js';
+import { svgFile } from '../../charts/svg-file.js';
+import type { Explanation, Problem } from '../../contest/problem.js';
+import { startOf } from '../../views/excerpt.js';
+import { Explained } from '../../views/explained.js';
+import { problemReport } from '../../views/handout.js';
+import { LiveChart } from '../chart.js';
+import { type Download, Downloads } from '../downloads.js';
+import type { Input } from '../input.js';
+import type { Question } from '../worker/problems.js';
+import { CopyButton, copyWhole } from './copy.js';
+import { Stepper } from './stepper.js';
+
+interface Props {
+  readonly problem: Problem;
+  readonly question: Question;
+  readonly explanation: Explanation;
+  readonly output: Input;
+  /** The answer is to an earlier question. */
+  readonly isStale: boolean;
+}
+
+export const textDownload = (label: string, file: string, text: Input): Download => ({
+  label,
+  file,
+  make: () => new Blob([text as BlobPart]),
+});
+
+export function Result({ problem, question: { input, settings }, explanation, output, isStale }: Props): VNode {
+  const report = (): string =>
+    problemReport(problem, { input: toBytes(input), settings, output: toBytes(output), explanation }, document);
+  const downloads = [
+    textDownload('Output', `${problem.name}.out`, output),
+    { label: 'Report', file: `${problem.name}.html`, make: report },
+    { label: 'Chart', file: `${problem.name}.svg`, make: () => svgFile(explanation.figures[0], document) },
+  ];
+  const shown = typeof output === 'string' ? output : startOf(output);
+  return (
+    <>
+      <Explained explanation={explanation} Chart={LiveChart} main={<Stepper explanation={explanation} />} />
+      <label class="field">
+        <h3>The contest's output</h3>
+        <textarea
+          readOnly
+          value={shown}
+          rows={Math.min(9, shown.split('\n').length + Math.floor(shown.length / 80))}
+          onCopy={(event) => copyWhole(event, output)}
+        />
+      </label>
+      {typeof output !== 'string' && (
+        <p class="quiet">This is the start of {grouped(output.length)} bytes. A copy or a download has them all.</p>
+      )}
+      <div class="row take-away">
+        <Downloads downloads={downloads} disabled={isStale} />
+        <CopyButton what="the output" text={output} disabled={isStale} />
+      </div>
+    </>
+  );
+}
