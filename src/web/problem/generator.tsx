@@ -4,10 +4,10 @@ import { field } from '../../contest/io/field.js';
 import { type GenerateOptions, SIZES } from '../../contest/judging/generate.js';
 import { LARGEST_SEED } from '../../contest/judging/random.js';
 import type { Problem } from '../../contest/problem.js';
-import { Choice, Panel, Progress } from '../controls.js';
+import { Choice, Field, Panel, Progress } from '../controls.js';
 import { StoppableWorker } from '../services.js';
 import type { Draft } from './draft.js';
-import { NumberField, numberIn } from './number-field.js';
+import { typedNumber } from './typed-number.js';
 
 const SEED = field('seed', 'seed', 0, LARGEST_SEED);
 
@@ -17,7 +17,7 @@ export function Generator({ problem, draft }: { problem: Problem; draft: Draft }
   const [size, setSize] = useState('small');
   const [seed, setSeed] = useState({ text: '1', used: false });
   const [busy, setBusy] = useState(false);
-  const typedSeed = numberIn(seed.text, SEED);
+  const { value: typedSeed, error } = typedNumber(seed.text, SEED);
   const generate = async (): Promise<void> => {
     if (typedSeed === undefined) return;
     // Pressing again gives a new input, and the box still shows the seed that made it.
@@ -43,13 +43,7 @@ export function Generator({ problem, draft }: { problem: Problem; draft: Draft }
         <p class="quiet hint">{problem.contest.shapes.find(({ name }) => name === shape)?.description}</p>
         <div class="fields">
           <Choice label="Size" value={size} onChange={setSize} choices={Object.keys(SIZES)} />
-          <NumberField
-            label="Seed"
-            field={SEED}
-            text={seed.text}
-            invalid={typedSeed === undefined}
-            onChange={(text) => setSeed({ text, used: false })}
-          />
+          <Field label="Seed" value={seed.text} error={error} onChange={(text) => setSeed({ text, used: false })} />
         </div>
         <button type="button" aria-disabled={typedSeed === undefined} onClick={generate}>
           Generate

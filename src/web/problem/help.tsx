@@ -12,8 +12,7 @@ export function Help({ lesson: { hints, code } }: { lesson: Lesson }): VNode {
   const [language, setLanguage] = useState<keyof Lesson['code']>('cpp');
   const isLast = shown === hints.length;
   return (
-    <section class="card lesson-help">
-      <h2>Solve it yourself</h2>
+    <div class="lesson-help">
       <div aria-live="polite">
         {hints.slice(0, shown).map((hint, i) => (
           <p key={hint}>
@@ -37,6 +36,6 @@ export function Help({ lesson: { hints, code } }: { lesson: Lesson }): VNode {
         </div>
         <textarea aria-label="The solution's code" readOnly wrap="off" rows={24} value={code[language]} />
       </details>
-    </section>
+    </div>
   );
 }

@@ -7,7 +7,7 @@ import { startOf } from '../../views/excerpt.js';
 import { Explained } from '../../views/explained.js';
 import { problemReport } from '../../views/handout.js';
 import { LiveChart } from '../chart.js';
-import { type Download, Downloads } from '../downloads.js';
+import { Downloads } from '../downloads.js';
 import type { Input } from '../input.js';
 import type { Question } from '../worker/problems.js';
 import { CopyButton, copyWhole } from './copy.js';
@@ -22,17 +22,11 @@ interface Props {
   readonly isStale: boolean;
 }
 
-export const textDownload = (label: string, file: string, text: Input): Download => ({
-  label,
-  file,
-  make: () => new Blob([text as BlobPart]),
-});
-
 export function Result({ problem, question: { input, settings }, explanation, output, isStale }: Props): VNode {
   const report = (): string =>
     problemReport(problem, { input: toBytes(input), settings, output: toBytes(output), explanation }, document);
   const downloads = [
-    textDownload('Output', `${problem.name}.out`, output),
+    { label: 'Output', file: `${problem.name}.out`, make: () => output },
     { label: 'Report', file: `${problem.name}.html`, make: report },
     { label: 'Chart', file: `${problem.name}.svg`, make: () => svgFile(explanation.figures[0], document) },
   ];
@@ -53,8 +47,8 @@ export function Result({ problem, question: { input, settings }, explanation, ou
         <p class="quiet">This is the start of {grouped(output.length)} bytes. A copy or a download has them all.</p>
       )}
       <div class="row take-away">
-        <Downloads downloads={downloads} disabled={isStale} />
         <CopyButton what="the output" text={output} disabled={isStale} />
+        <Downloads downloads={downloads} disabled={isStale} />
       </div>
     </>
   );

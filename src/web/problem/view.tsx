@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { capitalised } from '../../base/words.js';
 import type { Problem } from '../../contest/problem.js';
 import { Formats, Paragraphs } from '../../views/explained.js';
-import { DropZone, FileButton } from '../controls.js';
+import { DropZone, Field, FileButton } from '../controls.js';
 import { Downloads } from '../downloads.js';
 import type { Job } from '../services.js';
 import type { Answer, Question } from '../worker/problems.js';
@@ -12,9 +12,9 @@ import { useDraft } from './draft.js';
 import { Editor } from './editor.js';
 import { Generator } from './generator.js';
 import { Help } from './help.js';
-import { NumberField, numberIn } from './number-field.js';
 import { OutputCheck } from './output-check.js';
-import { Result, textDownload } from './result.js';
+import { Result } from './result.js';
+import { typedNumber } from './typed-number.js';
 import { useWork, WorkStatus } from './work.js';
 
 export function ProblemView({ problem }: { problem: Problem }): VNode {
@@ -23,12 +23,11 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
   const [typed, setTyped] = useState<Readonly<Record<string, string>>>({});
   const boxes = problem.settings.map((field) => {
     const text = typed[field.symbol] ?? '';
-    const value = numberIn(text, field);
-    return { field, text, value, invalid: value === undefined && text.trim() !== '' };
+    return { field, text, ...(text.trim() === '' ? {} : typedNumber(text, field)) };
   });
   const question = useMemo((): Question | undefined => {
     const settings = Object.fromEntries(boxes.map(({ field, value }) => [field.symbol, value]));
-    return boxes.some(({ invalid }) => invalid) ? undefined : { name: problem.name, input, settings };
+    return boxes.some(({ error }) => error) ? undefined : { name: problem.name, input, settings };
   }, [input, typed]);
   const work = useWork(
     useMemo((): Job<Answer> | undefined => question && ((services) => services.answer(question)), [question]),
@@ -47,6 +46,7 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
           <Paragraphs text={problem.lesson.statement} />
           <Formats problem={problem} />
         </details>
+        <Help lesson={problem.lesson} />
       </div>
       <div class="side">
         <section class="card">
@@ -56,35 +56,36 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
               Example
             </button>
           </Editor>
-          {boxes.map(({ field, text, invalid }) => (
-            <NumberField
+          {boxes.map(({ field, text, error }) => (
+            <Field
               key={field.symbol}
               label={capitalised(field.meaning)}
-              {...{ field, text, invalid }}
+              value={text}
+              error={error}
               onChange={(next) => setTyped({ ...typed, [field.symbol]: next })}
             />
           ))}
           <div class="row take-away">
-            <Downloads downloads={[textDownload('Input', `${problem.name}.in`, input)]} disabled={false} />
             <CopyButton what="the input" text={input} />
+            <Downloads
+              downloads={[{ label: 'Input', file: `${problem.name}.in`, make: () => input }]}
+              disabled={false}
+            />
           </div>
           <WorkStatus task="Solving" work={work} />
         </section>
         <Generator problem={problem} draft={draft} />
         <OutputCheck question={question} />
       </div>
-      <div class="side">
-        <section class="card result" aria-busy={busy}>
-          {question && answer && !answer.error ? (
-            <Result problem={problem} question={question} {...answer} isStale={busy} />
-          ) : (
-            <p class="quiet">
-              The answer will show here once {!question || answer ? 'the marked box is corrected' : 'it is found'}.
-            </p>
-          )}
-        </section>
-        <Help lesson={problem.lesson} />
-      </div>
+      <section class="card result" aria-busy={busy}>
+        {question && answer && !answer.error ? (
+          <Result problem={problem} question={question} {...answer} isStale={busy} />
+        ) : (
+          <p class="quiet">
+            The answer will show here once {!question || answer ? 'the marked box is corrected' : 'it is found'}.
+          </p>
+        )}
+      </section>
     </DropZone>
   );
 }
