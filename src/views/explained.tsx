@@ -48,7 +48,7 @@ export function Explained({ explanation: { headline, plan, proof, table, figures
       {figures.slice(1).map((figure) => (
         <Chart key={figure.title} figure={figure} />
       ))}
-      <Table table={table} />
+      <Table table={table} wraps />
     </>
   );
 }

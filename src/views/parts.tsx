@@ -33,20 +33,31 @@ export function Headings({ texts }: { texts: readonly string[] }): VNode {
   );
 }
 
-export function Table({ table: { caption, headings, rows } }: { table: SmallTable }): VNode | null {
+/** On a phone, a table that `wraps` breaks its rows between cells, where another scrolls sideways. */
+export function Table({
+  table: { caption, headings, rows },
+  wraps,
+}: {
+  table: SmallTable;
+  wraps?: boolean;
+}): VNode | null {
   if (rows.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
     <div class="scrolls" tabIndex={0}>
-      <table>
+      <table class={wraps ? 'wraps' : undefined}>
         <caption>{caption}</caption>
         <Headings texts={headings} />
         <tbody>
           {rows.map(([first, ...cells], row) => (
             <tr key={row}>
-              <th scope="row">{printableLines(first)}</th>
+              <th scope="row" data-label={wraps ? headings[0] : undefined}>
+                {printableLines(first)}
+              </th>
               {cells.map((cell, column) => (
-                <td key={column}>{printableLines(cell)}</td>
+                <td key={column} data-label={wraps ? headings[column + 1] : undefined}>
+                  {printableLines(cell)}
+                </td>
               ))}
             </tr>
           ))}

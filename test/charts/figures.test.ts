@@ -107,8 +107,7 @@ test('a few envelopes, far apart and late, keep their picture and their steps', 
   for (const { from, to } of boxes) expect((to - from) / (x.to - x.from)).toBeGreaterThan(0.1);
   expect(steps[3].text).toBe('Moments 4 to 99,989: the collector finds no envelope open. The total is 5.');
   expect(steps.at(-1).text).toContain('The total is 679,600,005.');
-  for (const text of ['99,990', '2: 679,600,000'])
-    expect(draw(figures[0], 340, document).textContent).toContain(text);
+  for (const text of ['99,990', '2: 679,600,000']) expect(draw(figures[0], 340, document).textContent).toContain(text);
 });
 
 test.each([

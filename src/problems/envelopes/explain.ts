@@ -58,13 +58,13 @@ function everyEnvelope(
   const during = (from: number, to: number, row: number, half: number): Box => span(place(from), place(to), row, half);
   const isShortened = stretches.length < moments;
   const ticks = stretches.filter(({ from, to }) => from === to).map(({ from, x }) => ({ x, text: grouped(from) }));
-  const rows = Array.from(coins, (amount, i) => `${i + 1}: ${counted(amount, 'coin')}`);
+  const rows = Array.from(coins, (amount, i) => `${i + 1}: ${grouped(amount)}`);
   const tall = Math.max(1, rows.length) / 2;
   return {
     title: 'The timeline: what is open, disturbed and taken',
     note: isShortened ? 'Not to scale: a stretch in which nothing changes is drawn as wide as one moment.' : undefined,
     x: { label: 'Moment', from: 0.5, to: stretches.length + 0.5, ticks: isShortened ? ticks : undefined },
-    y: { label: 'Envelope', rows },
+    y: { label: 'Envelope: its coins', rows },
     layers: [
       {
         name: 'Disturbed',

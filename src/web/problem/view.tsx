@@ -50,7 +50,7 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
       </div>
       <div class="side">
         <section class="card">
-          <Editor label="Input" draft={draft} error={answer?.error}>
+          <Editor label="Input" draft={draft} error={busy ? undefined : answer?.error}>
             <FileButton label="Open or drop a file" onFile={open} />
             <button type="button" onClick={() => input !== problem.example && draft.replace(problem.example)}>
               Example
@@ -82,7 +82,8 @@ export function ProblemView({ problem }: { problem: Problem }): VNode {
           <Result problem={problem} question={question} {...answer} isStale={busy} />
         ) : (
           <p class="quiet">
-            The answer will show here once {!question || answer ? 'the marked box is corrected' : 'it is found'}.
+            The answer will show here once{' '}
+            {!question || (answer && !busy) ? 'the marked box is corrected' : 'it is found'}.
           </p>
         )}
       </section>
