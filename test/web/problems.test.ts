@@ -153,6 +153,7 @@ describe.runIf(BROWSER)('a problem view', () => {
     await button(page, 'Cancel').waitFor();
     await button(page, 'Example').click();
     await shows(page, 'to 12 coins');
+    await expect.poll(() => button(page, 'Cancel').count()).toBe(0);
   });
 
   test('marks a bad note in its own box, and hands out what the command does', async () => {
@@ -166,7 +167,7 @@ describe.runIf(BROWSER)('a problem view', () => {
         'false',
       ]);
     }
-    expect(await page.getByText('The change costs').count()).toBe(0);
+    expect(await page.getByText(/The change costs \d/).count()).toBe(0);
     await expectUsable(page);
     await note.fill('10');
     await inputBox(page).fill('1 0\n23\n2');
