@@ -1,0 +1,93 @@
+// WebKitGTK's MiniBrowser, by WebDriver. It has no headless mode, so it gets a display of its own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { WebDriver } from 'selenium-webdriver';
+import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
+import { waitForServer } from 'selenium-webdriver/http/util.js';
+import { findFreePort } from 'selenium-webdriver/net/portprober.js';
+
+/** Starts a program in a group of its own, so that `end` also ends whatever it started. */
+function launch(program, words, options) {
+  const child = spawn(program, words, { stdio: 'ignore', detached: true, ...options });
+  const exited = once(child, 'exit');
+  const signal = () => {
+    try {
+      process.kill(-child.pid);
+    } catch {
+      // All of them have ended.
+    }
+  };
+  process.once('exit', signal);
+  const end = () => {
+    process.off('exit', signal);
+    signal();
+    return exited;
+  };
+  return { child, end };
+}
+
+/** Runs in the page. MiniBrowser asks where to save in a window that no driver reaches, so the link is not followed. */
+function catchNextDownload() {
+  const { createObjectURL } = URL;
+  const { click } = HTMLAnchorElement.prototype;
+  const blobs = new Map();
+  URL.createObjectURL = (blob) => {
+    const address = createObjectURL(blob);
+    blobs.set(address, blob);
+    return address;
+  };
+  window.caughtDownload = new Promise((resolve) => {
+    HTMLAnchorElement.prototype.click = function () {
+      URL.createObjectURL = createObjectURL;
+      HTMLAnchorElement.prototype.click = click;
+      const reader = new FileReader();
+      reader.onload = () => resolve(reader.result.split(',')[1]);
+      reader.readAsDataURL(blobs.get(this.href));
+    };
+  });
+}
+
+export async function startWebKit([driverPath, xvfbPath], { env, proxy, proxied, viewport, patience }) {
+  const started = [];
+  const endAll = async () => {
+    for (const { end } of started.reverse()) await end();
+  };
+  try {
+    const xvfb = launch(xvfbPath, ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1600x1200x24'], {
+      stdio: ['ignore', 'pipe', 'ignore'],
+    });
+    started.push(xvfb);
+    const [display] = await once(xvfb.child.stdout, 'data', { signal: AbortSignal.timeout(patience) });
+    const port = await findFreePort('127.0.0.1');
+    const desktop = { DISPLAY: `:${String(display).trim()}`, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' };
+    started.push(launch(driverPath, ['--host=127.0.0.1', `--port=${port}`], { env: { ...env, ...desktop } }));
+    const address = `http://127.0.0.1:${port}`;
+    await waitForServer(address, patience);
+    const driver = WebDriver.createSession(new Executor(new HttpClient(address)), {
+      proxy: { proxyType: 'manual', httpProxy: proxy, sslProxy: proxy },
+      timeouts: { script: patience, pageLoad: patience },
+      unhandledPromptBehavior: 'accept',
+    });
+    await driver.manage().window().setRect(viewport);
+    return {
+      goTo: (target) => driver.get(target),
+      run: (script, argument = null) => driver.executeScript(script, argument),
+      async find(script, argument) {
+        const element = await driver.executeScript(script, argument);
+        return element && { click: () => element.click(), upload: (path) => element.sendKeys(path) };
+      },
+      async downloadFrom(action) {
+        await driver.executeScript(catchNextDownload);
+        await action();
+        return Buffer.from(await driver.executeScript(() => window.caughtDownload), 'base64');
+      },
+      // The driver reports no requests, and this browser makes none of its own.
+      requests: () => proxied,
+      screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
+      quit: () => driver.quit().finally(endAll),
+    };
+  } catch (error) {
+    await endAll();
+    throw error;
+  }
+}
