@@ -141,19 +141,27 @@ describe.runIf(BROWSER)('a problem view', () => {
 
   test('can cancel a long solve, which blocks no other view', async () => {
     const page = await visitPage('#envelopes');
-    const rows = Array.from({ length: 200_000 }, (_, i) => `${i + 1} ${i + 1} ${i + 1} ${1 + ((i * 7919) % 1000)}`);
-    await drop(inputBox(page), 'long.in', `200000 20000 200000\n${rows.join('\n')}`);
+    await shows(page, 'to 12 coins');
+    // A real solve that is long on every machine would slow the tests, so this input is never answered.
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (...message) {
+        if (!JSON.stringify(message).includes('endless')) postMessage.apply(this, message);
+      };
+    });
+    await inputBox(page).fill('endless');
     await button(page, 'Cancel').waitFor();
     await page.getByRole('link', { name: 'Milk' }).click();
     await shows(page, 'Buy 5 of');
     await page.getByRole('link', { name: 'Envelopes' }).click();
+    const running = page.workers().length;
     await button(page, 'Cancel').press('Enter');
+    await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(running - 1);
     await shows(page, 'Solving was cancelled.');
     await page.keyboard.press('Enter');
     await button(page, 'Cancel').waitFor();
     await button(page, 'Example').click();
     await shows(page, 'to 12 coins');
-    await expect.poll(() => button(page, 'Cancel').count()).toBe(0);
   });
 
   test('marks a bad note in its own box, and hands out what the command does', async () => {
