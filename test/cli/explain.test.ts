@@ -40,7 +40,7 @@ test('a handout has the statement, and a small input, its costs and its output w
   daywise(['explain', 'change', '--out', 'r.html'], { cwd, input });
   const handout = readFileSync(join(cwd, 'r.html'), 'utf8');
   const output = daywise(['solve', 'change'], { input }).stdout.trimEnd();
-  for (const part of ['Print the least total cost', input, output, '<td>740</td>', '39 and 40'])
+  for (const part of ['Print the least total cost', input, output, '"Cost a piece">740<', '39 and 40'])
     expect(handout).toContain(part);
   expect(handout).not.toMatch(/\d more|The first \d/);
 });
