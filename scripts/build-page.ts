@@ -40,7 +40,7 @@ export async function buildPage(): Promise<void> {
   const code = await bundle('src/web/main.tsx', { define: { WORKER_SOURCE: JSON.stringify(worker) } });
   // Inside a script element, "<!--" changes how its end is found.
   const script = code.replaceAll('<!--', '\\x3c!--');
-  const style = ['src/views/style.css', 'src/web/page.css', 'src/web/problem/problem.css']
+  const style = ['src/views/style.css', 'src/web/page.css', 'src/web/stock/results.css', 'src/web/problem/problem.css']
     .map((path) => readFileSync(path, 'utf8'))
     .join('');
   const hash = createHash('sha256').update(script).digest('base64');

@@ -12,6 +12,7 @@ import type { Issue } from './model/issue.js';
 import { type FileKind, KINDS } from './model/kinds.js';
 import type { SourceRow } from './model/lot.js';
 import type { Outcome } from './model/outcome.js';
+import { keyOf } from './model/plan.js';
 import type { StockTerms } from './model/request.js';
 import { type Job, planRows } from './plan.js';
 import type { Voice } from './report/messages.js';
@@ -40,6 +41,20 @@ function offeredButElsewhere(stock: Table, offer: readonly SourceRow[], hub: str
   return offer
     .filter(({ item, name }) => known.has(folded(item || name)))
     .map(({ item, name, store, file, row }) => ({ item, name, store: hub ?? store, file, row }));
+}
+
+/** Under a hub, a new item is wanted only by the stores for which a rate was typed, and they have no row for it. */
+function offeredToStores(
+  { rows }: Table,
+  offer: readonly SourceRow[],
+  typedRates: NonNullable<FileJob['typedRates']>,
+): SourceRow[] {
+  const stores = [...new Set(rows.map(({ store }) => store))];
+  return offer.flatMap(({ item, name, file, row }) =>
+    stores
+      .filter((store) => typedRates.has(keyOf({ item: item || name, store })))
+      .map((store) => ({ item, name, store, file, row })),
+  );
 }
 
 function matched(rows: SourceRow[], matches: NonNullable<FileJob['matches']>): SourceRow[] {
@@ -81,6 +96,8 @@ export function planFiles(
     rows[options.kind] = rows[options.kind]?.concat(read) ?? read;
   }
   rows.use = (rows.use ?? []).concat(offeredButElsewhere(tables[stockAt], rows.offer ?? [], terms.hub));
+  if (terms.hub !== undefined && typedRates?.size)
+    rows.use = rows.use.concat(offeredToStores(tables[stockAt], rows.offer ?? [], typedRates));
 
   const { options } = files[stockAt];
   const budget = typeof terms.budget === 'string' ? typedMoney(terms.budget, options.decimal) : terms.budget;

@@ -60,7 +60,7 @@ export function stockReport(report: StockReport, document: Document): string {
   const [Fixed, Smaller] = [fixedChart(document), fixedChart(document, 560)];
   const content = (
     <>
-      <Tiles summary={report} />
+      <Tiles tiles={report.tiles} />
       <Notice title="Left out of the plan" texts={report.leftOut} />
       <Notice title="Warnings" texts={report.warnings} />
       {lists.map((list) => (

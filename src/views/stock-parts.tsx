@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { printableLines } from '../base/quote.js';
+import type { Headline } from '../stock/report/headlines.js';
 import { NOTHING } from '../stock/report/item-columns.js';
 import type { PlanList } from '../stock/report/lists.js';
 import type { ItemDetail, ItemRow, Summary } from '../stock/report/summary.js';
 import { type Chart, List, Table } from './parts.js';
 
-export function Tiles({ summary }: { summary: Summary }): VNode | null {
-  if (summary.tiles.length === 0) return null;
+export function Tiles({ tiles }: { tiles: readonly Headline[] }): VNode | null {
+  if (tiles.length === 0) return null;
   return (
     <dl class="tiles">
-      {summary.tiles.map(({ label, text }) => (
+      {tiles.map(({ label, text }) => (
         <div key={label}>
           <dt>{printableLines(label)}</dt>
           <dd>{text}</dd>
@@ -68,23 +69,30 @@ export function Cells({
   );
 }
 
-export function ToDo({ list: { kind, title, columns, rows, note } }: { list: PlanList }): VNode {
+export function ListTable({ list: { columns, rows } }: { list: PlanList }): VNode {
+  return (
+    <table class="items">
+      <ColumnHeadings columns={columns} />
+      <tbody>
+        {rows.map(([first, ...cells], row) => (
+          <tr key={row}>
+            <th scope="row">{printableLines(first)}</th>
+            {cells.map((text, i) => (
+              <Cell key={i} text={text} column={columns[i + 1]} isAlarm={text === 'urgent'} />
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function ToDo({ list }: { list: PlanList }): VNode {
+  const { kind, title, note } = list;
   return (
     <section class={kind}>
       <h2>{printableLines(title)}</h2>
-      <table class="items">
-        <ColumnHeadings columns={columns} />
-        <tbody>
-          {rows.map(([first, ...cells], row) => (
-            <tr key={row}>
-              <th scope="row">{printableLines(first)}</th>
-              {cells.map((text, i) => (
-                <Cell key={i} text={text} column={columns[i + 1]} isAlarm={text === 'urgent'} />
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <ListTable list={list} />
       {note && <p class="quiet">{note}</p>}
     </section>
   );

@@ -17,8 +17,15 @@ export function saveFile(name: string, content: Content): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** `disabled` while what is shown is out of date, so that a file never holds an older answer. */
-export function Downloads({ downloads, disabled }: { downloads: readonly Download[]; disabled: boolean }): VNode {
+interface Props {
+  readonly downloads: readonly Download[];
+  /** While what is shown is out of date, so that a file never holds an older answer. */
+  readonly disabled: boolean;
+  /** Tells these buttons from others of the same formats. */
+  readonly subject?: string;
+}
+
+export function Downloads({ downloads, disabled, subject }: Props): VNode {
   const [state, setState] = useState<{ task?: string; failure?: string }>({});
   const download = async ({ file, make }: Download): Promise<void> => {
     setState({ task: `Writing ${file}` });
@@ -37,7 +44,7 @@ export function Downloads({ downloads, disabled }: { downloads: readonly Downloa
           <button
             key={each.file}
             type="button"
-            aria-label={`Download ${each.label}`}
+            aria-label={subject ? `${subject}: ${each.label}` : `Download ${each.label}`}
             disabled={disabled}
             onClick={() => download(each)}
           >

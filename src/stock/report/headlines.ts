@@ -1,13 +1,20 @@
 // The whole plan in a few lines, what can still be changed first.
 import { inWords } from '../../base/calendar.js';
 import { counted, grouped } from '../../base/words.js';
+import { isAboutRate } from '../model/issue.js';
+import type { Outcome } from '../model/outcome.js';
 import { isPlanned, type PlannedItem, type StockPlan } from '../model/plan.js';
+import { rateSource } from './assumptions.js';
+import { groupsOf } from './documents/table.js';
 import { dueFromHub, money, moneyInAll, SOON_DAYS, stillToOrder } from './wording.js';
 
 export interface Headline {
   readonly label: string;
   readonly text: string;
 }
+
+/** The question that a headline answers. */
+export type Topic = 'risk' | 'order' | 'move' | 'offer' | 'rates';
 
 const worth = (costs: readonly (number | null | undefined)[], word = 'worth'): string => {
   const sum = moneyInAll(costs);
@@ -25,7 +32,6 @@ function aboutRunningOut(items: readonly PlannedItem[], plan: StockPlan): Headli
   const { today, terms } = plan;
   const out = items.filter(({ runsOut }) => runsOut === today);
   const gapped = items.filter(({ gap }) => gap > 0);
-  const needy = dueFromHub(items, plan);
   const first = items.reduce<string | null>(
     (soonest, { runsOut }) => (runsOut !== null && (soonest === null || runsOut < soonest) ? runsOut : soonest),
     null,
@@ -33,9 +39,14 @@ function aboutRunningOut(items: readonly PlannedItem[], plan: StockPlan): Headli
   const some = Object.entries({
     'Out of stock today': out,
     [`Out before the delivery on ${inWords(terms.arrives, 'short')}`]: gapped,
-    [`To send from ${terms.hub} within ${SOON_DAYS} days`]: needy,
   }).flatMap(([label, entries]) => (entries.length > 0 ? { label, text: howMany(entries) } : []));
   return some.length === 0 && first ? [{ label: 'First run-out', text: inWords(first, 'short') }] : some;
+}
+
+function aboutSupply(items: readonly PlannedItem[], plan: StockPlan): Headline[] {
+  const needy = dueFromHub(items, plan);
+  const label = `To send from ${plan.terms.hub} within ${SOON_DAYS} days`;
+  return needy.length > 0 ? [{ label, text: howMany(needy) }] : [];
 }
 
 function aboutOrder(items: readonly PlannedItem[], plan: StockPlan): Headline[] {
@@ -92,16 +103,30 @@ function aboutWaste(items: readonly PlannedItem[]): Headline[] {
   ];
 }
 
-export function headlines(plan: StockPlan): Headline[] {
+export function headlines(plan: StockPlan): (Headline & { readonly topic: Topic })[] {
   const items = plan.items.filter(isPlanned);
   const leftOut = plan.items.filter((item) => !isPlanned(item));
   if (items.length === 0) return [];
+  const byTopic: [Topic, Headline[]][] = [
+    ['risk', aboutRunningOut(items, plan)],
+    ['move', [...aboutSupply(items, plan), ...aboutTransfers(plan)]],
+    ['order', aboutOrder(items, plan)],
+    ['offer', aboutOffer(items)],
+    ['risk', aboutWaste(items)],
+    ['rates', leftOut.length > 0 ? [{ label: 'Left out of the plan', text: howMany(leftOut) }] : []],
+  ];
+  return byTopic.flatMap(([topic, lines]) => lines.map((line) => ({ ...line, topic })));
+}
+
+/** How many items take their rate from each source, and how many have none. */
+export function rateHeadlines({ plan, problems }: Outcome): Headline[] {
+  const rated = plan.items.filter(isPlanned).filter(({ rateFrom }) => rateFrom !== 'stores');
+  const unrated = problems.filter(isAboutRate);
   return [
-    ...aboutRunningOut(items, plan),
-    ...aboutTransfers(plan),
-    ...aboutOrder(items, plan),
-    ...aboutOffer(items),
-    ...aboutWaste(items),
-    ...(leftOut.length > 0 ? [{ label: 'Left out of the plan', text: howMany(leftOut) }] : []),
+    ...Array.from(groupsOf(rated, rateSource), ([source, entries]) => ({
+      label: `From the ${source}`,
+      text: howMany(entries),
+    })),
+    ...(unrated.length > 0 ? [{ label: 'With no rate', text: howMany(unrated) }] : []),
   ];
 }

@@ -26,6 +26,9 @@ export interface PlanList {
   readonly title: string;
   readonly columns: readonly { readonly heading: string; readonly isWords: boolean }[];
   readonly rows: readonly (readonly string[])[];
+  /** Of all its rows, though some may be left out. */
+  readonly count: number;
+  readonly total?: string;
   /** Its total, and what was left out for the sake of size. */
   readonly note?: string;
 }
@@ -59,6 +62,8 @@ function listOf<Row>(
       title,
       columns: columns.filter(kept).map(([heading, , words]) => ({ heading, isWords: words !== undefined })),
       rows: cells.map((row) => row.filter(kept).map((cell = NOTHING) => clipped(cell, 160))),
+      count: all.length,
+      total,
       note: [total, rest].filter(Boolean).join(' ') || undefined,
     },
   ];

@@ -8,7 +8,7 @@ import { isAboutRate } from '../model/issue.js';
 import type { Outcome } from '../model/outcome.js';
 import { isPlanned, keyOf, type LotPlan, type PlanEntry, type PlannedItem } from '../model/plan.js';
 import { modelInWords, rateInWords, termsInWords } from './assumptions.js';
-import { type Headline, headlines } from './headlines.js';
+import { type Headline, headlines, rateHeadlines, type Topic } from './headlines.js';
 import { columnsInWords, type ItemColumn, isBesideLists, itemColumns } from './item-columns.js';
 import { itemFigure } from './item-figure.js';
 import { listsOf, type PlanList } from './lists.js';
@@ -23,7 +23,9 @@ const MOST_REPORT_CHARTS = 3;
 
 export interface Summary {
   readonly date: string;
-  readonly tiles: readonly Headline[];
+  readonly tiles: readonly (Headline & { readonly topic: Topic })[];
+  readonly rateSources: readonly Headline[];
+  readonly lacksRates: boolean;
   readonly lists: readonly PlanList[];
   readonly terms: readonly string[];
   readonly model: readonly string[];
@@ -64,7 +66,7 @@ export interface StockReport extends Summary {
 const shortTitle = (item: PlanEntry): string => clipped(titleOf(item), 120);
 const brief = (texts: readonly string[]): string[] => texts.map((text) => clipped(text, 1500));
 
-const headingsOf = (columns: readonly ItemColumn[]): Summary['columns'] =>
+export const headingsOf = (columns: readonly ItemColumn[]): Summary['columns'] =>
   columns.map(({ heading, field, isWords }) => ({ heading, field, isWords }));
 
 export function summaryOf(outcome: Outcome): Summary {
@@ -82,6 +84,8 @@ export function summaryOf(outcome: Outcome): Summary {
   return {
     date: inWords(plan.today),
     tiles: headlines(plan),
+    rateSources: rateHeadlines(outcome),
+    lacksRates: outcome.problems.some(isAboutRate),
     lists: listsOf(plan),
     terms: termsInWords(plan),
     model: modelInWords(plan),

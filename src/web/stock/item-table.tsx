@@ -1,7 +1,8 @@
 import { Fragment, type VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { printableLines } from '../../base/quote.js';
 import { grouped } from '../../base/words.js';
+import { keyOf } from '../../stock/model/plan.js';
 import type { ItemRow, Summary } from '../../stock/report/summary.js';
 import { Cells, Detail } from '../../views/stock-parts.js';
 import { LiveChart } from '../chart.js';
@@ -9,87 +10,110 @@ import { Choice, Field } from '../controls.js';
 import { services } from '../services.js';
 import { useLatest } from '../use-latest.js';
 import type { Query } from '../worker/listing.js';
-
-interface Props {
-  readonly summary: Summary;
-  readonly typedRates: ReadonlyMap<string, string>;
-  onRate(item: string, rate: string): void;
-}
+import { EntryRate } from './entry-rate.js';
+import { goTo } from './questions/topics.js';
+import { useStock } from './use-stock.js';
 
 const PAGE_LENGTH = 50;
 
-/** What the user is looking at. */
-interface Place {
-  readonly query: Query;
-  readonly opened?: string;
-}
+export const FIRST_QUERY: Query = { search: '', sort: 'urgency', reversed: false, page: 0, pageLength: PAGE_LENGTH };
 
-export const START: Place = {
-  query: { search: '', sort: 'urgency', reversed: false, page: 0, pageLength: PAGE_LENGTH },
-};
-
-function RateBox({ row: { item, title }, typedRates, onRate }: Omit<Props, 'summary'> & { row: ItemRow }): VNode {
-  const [draft, setDraft] = useState<string>();
-  return (
-    <input
-      class="rate"
-      aria-label={`Rate of use for ${title}`}
-      placeholder="e.g. 30/month"
-      value={draft ?? typedRates.get(item) ?? ''}
-      onInput={(event) => setDraft(event.currentTarget.value)}
-      onChange={(event) => onRate(item, event.currentTarget.value.trim())}
-    />
-  );
-}
-
-function Opened({ row, ...props }: Props & { row: ItemRow }): VNode {
-  const { value: detail } = useLatest(() => services.detail(row.key), [props.summary]);
+function Opened({ row, summary, hasRate }: { row: ItemRow; summary: Summary; hasRate: boolean }): VNode {
+  const { value: detail } = useLatest(() => services.detail(row.key), [summary]);
   return (
     <tr class="opened">
-      <td colSpan={props.summary.columns.length + 1}>
+      <td colSpan={summary.columns.length + 1}>
+        {/* Above the detail, which changes its height with the rate. */}
+        {hasRate && (
+          <div class="row">
+            <span class="quiet">Try another rate of use</span> <EntryRate entry={row} />
+          </div>
+        )}
         {detail && <Detail detail={detail} Chart={LiveChart} />}
-        <p class="row">
-          <span class="quiet">Try another rate of use</span> <RateBox row={row} {...props} />
-        </p>
       </td>
     </tr>
   );
 }
 
-export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; onPlace(place: Place): void }): VNode {
-  const { summary, typedRates } = props;
-  const columns = [{ heading: 'Item', field: 'item' } as const, ...summary.columns];
-  const { query, opened } = place;
-  const setQuery = (next: Query): void => onPlace({ query: next, opened });
-  const setOpened = (item: string | undefined): void => onPlace({ query, opened: item });
-  const { value: listing } = useLatest(() => services.list(query), [query, summary]);
-  const { rows = [], found = 0, page = 0 } = listing ?? {};
-  const sortBy = (sort: Query['sort']): void =>
-    setQuery({ ...query, sort, reversed: sort === query.sort && !query.reversed, page: 0 });
+function Pager({ page, found, onPage }: { page: number; found: number; onPage(page: number): void }): VNode {
   const last = Math.min(found, (page + 1) * PAGE_LENGTH);
+  const turner = (text: string, to: number, isAtEnd: boolean): VNode => (
+    <button type="button" aria-disabled={isAtEnd} onClick={() => isAtEnd || onPage(to)}>
+      {text}
+    </button>
+  );
   return (
-    <>
-      <h3>Items</h3>
-      <div class="fields">
+    <p class="row">
+      {turner('Previous', page - 1, page === 0)}
+      <span>
+        {grouped(page * PAGE_LENGTH + 1)} to {grouped(last)} of {grouped(found)}
+      </span>
+      {turner('Next', page + 1, last === found)}
+    </p>
+  );
+}
+
+interface Props {
+  readonly summary: Summary;
+  readonly query: Query;
+  onQuery(query: Query): void;
+}
+
+export function ItemTable({ summary, query, onQuery }: Props): VNode {
+  const { state, answer, busy } = useStock();
+  const card = useRef<HTMLElement>(null);
+  const [opened, setOpened] = useState<string>();
+  const { value: listing } = useLatest(() => {
+    // While she works in the table, a new rate must not move her rows.
+    const isAtWork = opened !== undefined || Boolean(card.current?.contains(document.activeElement));
+    return services.list(query, isAtWork);
+  }, [query, summary]);
+  const { rows = [], found = 0, page = 0, hub } = listing ?? {};
+  const columns: Summary['columns'] = [{ heading: 'Item', field: 'item' }, ...(listing?.columns ?? [])];
+  const typed = new Set(state.workspace.rates.map(keyOf));
+  const hasRate = ({ store }: ItemRow): boolean => store === undefined || store !== hub;
+  const sortBy = (sort: Query['sort']): void =>
+    onQuery({ ...query, sort, reversed: sort === query.sort && !query.reversed, page: 0 });
+  const turnTo = (to: number): void => {
+    onQuery({ ...query, page: to });
+    goTo('items');
+  };
+  return (
+    <section class="card" aria-labelledby="stock-items" ref={card}>
+      <div class="finder">
+        <h2 id="stock-items" tabIndex={-1}>
+          Every item
+        </h2>
         <Field
           label="Search"
           type="search"
+          placeholder="Name, code, batch or store"
           value={query.search}
-          onChange={(search) => setQuery({ ...query, search, page: 0 })}
+          onChange={(search) => onQuery({ ...query, search, page: 0 })}
         />
         <Choice
           label="Sort by"
           value={query.sort}
           onChange={(sort) => sortBy(sort as Query['sort'])}
-          choices={[['urgency', 'Urgency'], ...columns.map(({ field, heading }) => [field, heading] as const)]}
+          choices={[
+            ['urgency', 'Urgency'],
+            ['leftOut', 'Left out first'],
+            ...columns.map(({ field, heading }) => [field, heading] as const),
+          ]}
         />
       </div>
-      <div class="scrolls">
+      <p class="quiet hint">Open an item for its reasons and lots, or to try another rate. {summary.columnsNote}</p>
+      <div class={answer?.isStale ? 'scrolls stale' : 'scrolls'} aria-busy={busy}>
         <table class="items">
           <thead>
             <tr>
-              {columns.map(({ heading, field }) => (
-                <th key={heading} scope="col" aria-sort={field === query.sort ? listing?.direction : undefined}>
+              {columns.map(({ heading, field, isWords }) => (
+                <th
+                  key={heading}
+                  scope="col"
+                  class={isWords ? 'words' : undefined}
+                  aria-sort={field === query.sort ? listing?.direction : undefined}
+                >
                   <button type="button" class="plain" onClick={() => sortBy(field)}>
                     {heading}
                   </button>
@@ -114,32 +138,20 @@ export function ItemTable({ place, onPlace, ...props }: Props & { place: Place; 
                     ) : (
                       printableLines(row.title)
                     )}
-                    {opened !== row.key && (row.needsRate || typedRates.has(row.item)) && (
-                      <RateBox row={row} {...props} />
+                    {opened !== row.key && hasRate(row) && (row.needsRate || typed.has(row.key)) && (
+                      <EntryRate entry={row} />
                     )}
                   </th>
-                  <Cells row={row} columns={summary.columns} />
+                  <Cells row={row} columns={listing?.columns ?? []} />
                 </tr>
-                {opened === row.key && <Opened row={row} {...props} />}
+                {opened === row.key && <Opened row={row} summary={summary} hasRate={hasRate(row)} />}
               </Fragment>
             ))}
           </tbody>
         </table>
       </div>
       {listing && found === 0 && <p class="quiet">No item is found.</p>}
-      {found > PAGE_LENGTH && (
-        <p class="row">
-          <button type="button" aria-disabled={page === 0} onClick={() => setQuery({ ...query, page: page - 1 })}>
-            Previous
-          </button>
-          <span>
-            {grouped(page * PAGE_LENGTH + 1)} to {grouped(last)} of {grouped(found)}
-          </span>
-          <button type="button" aria-disabled={last === found} onClick={() => setQuery({ ...query, page: page + 1 })}>
-            Next
-          </button>
-        </p>
-      )}
-    </>
+      {found > PAGE_LENGTH && <Pager page={page} found={found} onPage={turnTo} />}
+    </section>
   );
 }

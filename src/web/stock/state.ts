@@ -1,6 +1,11 @@
 // All that the user has told the stock view, and each way in which that can change.
 import offerText from '../../../examples/clinic/offer.csv';
 import stockText from '../../../examples/clinic/stock.csv';
+import districtHistory from '../../../examples/district/history.csv';
+import districtOffer from '../../../examples/district/offer.csv';
+import districtOrders from '../../../examples/district/orders.csv';
+import districtPrices from '../../../examples/district/prices.csv';
+import districtStock from '../../../examples/district/stock.csv';
 import { localToday } from '../../base/calendar.js';
 import { type FileKind, KINDS } from '../../stock/model/kinds.js';
 import { keyOf } from '../../stock/model/plan.js';
@@ -35,8 +40,30 @@ export const EXAMPLE: StockState = {
   borrowed: ['today', 'cover'],
 };
 
+const DISTRICT_TERMS: WorkspaceTerms = {
+  ...{ stores: 'Facility', hub: 'District store', transfer: '3 days', seasonal: true },
+  ...{ arrives: '6 weeks', cover: '6 months' },
+};
+
+export const DISTRICT: StockState = {
+  workspace: {
+    terms: DISTRICT_TERMS,
+    rates: [],
+    matches: [],
+    tables: [
+      invented('stock', 'invented-district.csv', districtStock),
+      invented('history', 'invented-history.csv', districtHistory),
+      invented('orders', 'invented-orders.csv', districtOrders),
+      invented('prices', 'invented-prices.csv', districtPrices),
+      invented('offer', 'invented-offer.csv', districtOffer),
+    ],
+  },
+  today: EXAMPLE.today,
+  borrowed: ['today', ...(Object.keys(DISTRICT_TERMS) as Term[])],
+};
+
 export const isInvented = ({ bytes }: WorkspaceTable): boolean =>
-  EXAMPLE.workspace.tables.some((table) => table.bytes === bytes);
+  [EXAMPLE, DISTRICT].some(({ workspace }) => workspace.tables.some((table) => table.bytes === bytes));
 
 export const tablesOf = ({ workspace }: StockState, kind: FileKind): WorkspaceTable[] =>
   workspace.tables.filter((table) => table.kind === kind);
@@ -102,13 +129,14 @@ export const withChoices =
 /** What the user brought herself stays. What she only tried on the example's items goes with them. */
 function leavingExample(state: StockState): StockState {
   if (!isExample(state)) return state;
-  const { terms, tables } = state.workspace;
+  const removals = state.workspace.tables.filter(isInvented).map(withoutTable);
+  const { terms, tables } = removals.reduce((rest, remove) => remove(rest), state).workspace;
   return {
     workspace: {
       terms: without(terms, [...state.borrowed, 'useFactor', 'stores', 'hub', 'transfer']),
       rates: [],
       matches: [],
-      tables: tables.filter((table) => !isInvented(table)),
+      tables,
     },
     today: state.borrowed.includes('today') ? undefined : state.today,
     borrowed: [],

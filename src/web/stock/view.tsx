@@ -1,92 +1,61 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import { Notice } from '../../views/parts.js';
-import { stockReport } from '../../views/reports.js';
-import { Assumptions, Tiles } from '../../views/stock-parts.js';
-import { LiveChart } from '../chart.js';
-import { Panel, Progress } from '../controls.js';
-import { type Download, Downloads } from '../downloads.js';
-import { services } from '../services.js';
+import { useEffect, useState } from 'preact/hooks';
+import { Assumptions } from '../../views/stock-parts.js';
+import { Progress } from '../controls.js';
 import { DropAnywhere } from './drop-anywhere.js';
-import { FileSlot } from './file-card.js';
-import { ItemTable, START } from './item-table.js';
-import { Obstacle, Warnings } from './obstacle.js';
-import { isExample, withTypedRate } from './state.js';
-import { TermField } from './terms.js';
+import { useHeldPlace } from './hold-place.js';
+import { FIRST_QUERY, ItemTable } from './item-table.js';
+import { Obstacle } from './obstacle.js';
+import { idOf } from './posting.js';
+import { Move, Offer, Order, Rates, Risk } from './questions/cards.js';
+import { Glance } from './questions/glance.js';
+import { goTo } from './questions/topics.js';
+import { tablesOf } from './state.js';
 import { useStock } from './use-stock.js';
 import { WorkspaceBar } from './workspace-bar.js';
 
-const DOWNLOADS: readonly Download[] = [
-  { label: 'Report', file: 'stock-plan.html', make: async () => stockReport(await services.report(), document) },
-  ...(['xlsx', 'csv', 'json'] as const).map((format) => ({
-    label: format.toUpperCase(),
-    file: `stock-plan.${format}`,
-    make: () => services.file(format),
-  })),
-];
-
 export function StockView(): VNode {
-  const { state, change, answer, busy } = useStock();
-  // Kept here, so that a half-typed term, which leaves no plan, does not lose the user's place.
-  const [place, setPlace] = useState(START);
+  const { state, answer, busy } = useStock();
   const summary = answer?.summary;
+  const stock = idOf(tablesOf(state, 'stock')[0]);
+  // A search belongs to the file that it was made in.
+  const [asked, setAsked] = useState({ stock, query: FIRST_QUERY });
+  const showLeftOut = (): void => {
+    setAsked({ stock, query: { ...FIRST_QUERY, sort: 'leftOut' } });
+    goTo('items');
+  };
+  useHeldPlace();
+  // A file may be given far down the page, and the question about it stands at the top.
+  const { table, code } = answer?.error ?? {};
+  useEffect(() => {
+    if (table !== undefined) document.querySelector('.obstacle')?.scrollIntoView({ block: 'nearest' });
+  }, [table, code]);
   return (
-    <DropAnywhere>
+    <DropAnywhere look="stock">
       <div class="intro">
-        <h1>What will expire, what will run out, and what to take</h1>
-        <p class="quiet">
-          Give it your stock list as it is exported: CSV, Excel (XLSX or XLS), ODS or JSON, with a quantity and an
-          expiry for each lot.
-        </p>
+        <h1>What will expire, what will run out, and what to do about it</h1>
       </div>
-      <WorkspaceBar />
       <Obstacle />
-      <div class="side">
-        <section class="card">
-          <FileSlot kind="stock" />
-        </section>
-        <section class="card">
-          <Panel title="Terms">
-            {(['today', 'arrives', 'cover', 'margin', 'minLife', 'use'] as const).map((term) => (
-              <TermField key={term} term={term} />
-            ))}
-          </Panel>
-        </section>
-        <section class="card">
-          <FileSlot kind="use" />
-        </section>
-        <section class="card">
-          <FileSlot kind="offer" />
-        </section>
-      </div>
-      <section class="card result" aria-busy={busy}>
-        <div class="row spread">
-          <h2 class="headline" id="plan" tabIndex={-1}>
-            {summary ? `Plan for ${summary.date}` : 'No plan yet'}
-          </h2>
-          {summary && <Downloads downloads={DOWNLOADS} disabled={busy || answer.isStale} />}
-        </div>
-        {isExample(state) && <p class="quiet">This clinic is invented. Choose your own stock file to replace it.</p>}
-
-        {summary && (
-          <>
-            <Tiles summary={summary} />
-            <TermField term="useFactor" />
-            {summary.terms.slice(1).length > 0 && <p class="quiet">{summary.terms.slice(1).join(' ')}</p>}
-            <Notice title="Left out of the plan" texts={summary.leftOut} />
-            <Warnings texts={summary.warnings} />
-            {summary.overview && <LiveChart figure={summary.overview} />}
-            <ItemTable
-              place={place}
-              onPlace={setPlace}
-              summary={summary}
-              typedRates={new Map(state.workspace.rates.map(({ item, rate }) => [item, rate]))}
-              onRate={(item, rate) => change(withTypedRate({ item }, rate))}
-            />
+      <WorkspaceBar />
+      <Glance onLeftOut={showLeftOut} />
+      <Risk />
+      <Order />
+      <Move />
+      <Offer />
+      <Rates onLeftOut={showLeftOut} />
+      {summary && (
+        <>
+          <ItemTable
+            key={stock}
+            summary={summary}
+            query={asked.stock === stock ? asked.query : FIRST_QUERY}
+            onQuery={(query) => setAsked({ stock, query })}
+          />
+          <section class="card grounds">
             <Assumptions summary={summary} />
-          </>
-        )}
-      </section>
+          </section>
+        </>
+      )}
       <Progress task={busy && 'Planning'} />
     </DropAnywhere>
   );

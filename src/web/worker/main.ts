@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import { problemService } from './problems.js';
+import { resultService } from './results.js';
 import { stockService } from './stock.js';
 
-const services = { ...problemService, ...stockService };
+const services = { ...problemService, ...stockService, ...resultService };
 
 export type Services = typeof services;
 

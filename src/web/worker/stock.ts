@@ -3,21 +3,11 @@ import { type OpenTable, openInPlaceOf, openTable, planWorkspace } from '../../s
 import { type Issue, Refusal } from '../../stock/model/issue.js';
 import type { FileKind } from '../../stock/model/kinds.js';
 import type { Outcome } from '../../stock/model/outcome.js';
-import { isPlanned, keyOf } from '../../stock/model/plan.js';
 import { messageOf } from '../../stock/report/messages.js';
-import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
-import {
-  detailOf,
-  type ItemDetail,
-  reportOf,
-  type StockReport,
-  type Summary,
-  summaryOf,
-} from '../../stock/report/summary.js';
+import { type Summary, summaryOf } from '../../stock/report/summary.js';
 import type { TableChoices, Workspace, WorkspaceTable } from '../../stock/workspace.js';
 import { pageVoice } from '../stock/voice.js';
 import { type FileReading, likeliestKind, readingOf, storesIn } from './file-reading.js';
-import { type Listing, listItems, type Query } from './listing.js';
 
 export interface PostedTable extends Omit<WorkspaceTable, 'bytes'> {
   readonly id: number;
@@ -62,7 +52,7 @@ interface HeldFile {
 }
 
 let held = new Map<number, HeldFile>();
-let last: { outcome: Outcome; summary: Summary; isExample: boolean } | undefined;
+let last: { outcome: Outcome; summary: Summary; isExample: boolean; withOrder(): Outcome } | undefined;
 
 /** The last plan that could be made. It stays while there is an error. */
 export const lastOutcome = (): Outcome | undefined => last?.outcome;
@@ -71,6 +61,9 @@ export function currentOutcome(): Outcome {
   if (!last) throw new Error('There is no plan yet.');
   return last.outcome;
 }
+
+/** With no price list the plan has no order lines, so the order's document is planned apart, as the command does. */
+export const outcomeWithOrder = (): Outcome => (last && !last.outcome.plan.order ? last.withOrder() : currentOutcome());
 
 function hold({ id, bytes }: PostedTable): HeldFile {
   if (bytes) held.set(id, { bytes });
@@ -129,8 +122,10 @@ export const stockService = {
       }
     }
     try {
-      const outcome = error ? undefined : planWorkspace({ ...workspace, tables }, { today }, pageVoice);
-      if (outcome) last = { outcome, summary: summaryOf(outcome), isExample };
+      const planned = (wantsOrder?: boolean): Outcome =>
+        planWorkspace({ ...workspace, tables }, { today, wantsOrder }, pageVoice);
+      const outcome = error ? undefined : planned();
+      if (outcome) last = { outcome, summary: summaryOf(outcome), isExample, withOrder: () => planned(true) };
     } catch (thrown) {
       error = worded(issueOf(thrown));
     }
@@ -142,18 +137,5 @@ export const stockService = {
       summary: last?.summary,
       isStale: Boolean(error && last),
     };
-  },
-
-  list: (query: Query): Listing | undefined => last && listItems(last.outcome, query),
-
-  detail(key: string): ItemDetail | undefined {
-    const item = last?.outcome.plan.items.find((each) => keyOf(each) === key);
-    return item && isPlanned(item) ? detailOf(item, currentOutcome()) : undefined;
-  },
-
-  report: (): StockReport => reportOf(currentOutcome()),
-
-  async file(format: 'csv' | 'xlsx' | 'json'): Promise<Uint8Array | string> {
-    return { csv: planAsCsv, xlsx: planAsXlsx, json: planAsJson }[format](currentOutcome());
   },
 };

@@ -1,0 +1,184 @@
+// Each question: what it asks of the keeper, what it answers, and the document that carries the answer.
+import type { VNode } from 'preact';
+import { type FileKind, KINDS } from '../../../stock/model/kinds.js';
+import { Tiles } from '../../../views/stock-parts.js';
+import { LiveChart } from '../../chart.js';
+import { FileSlot } from '../file-card.js';
+import { type StockState, type Term, tablesOf, termOf } from '../state.js';
+import { TermField } from '../terms.js';
+import { useStock } from '../use-stock.js';
+import { Matches, OpenOffers } from './open-offers.js';
+import { Papers } from './papers.js';
+import { Lists, More, Prompt, Question } from './question.js';
+import { goTo } from './topics.js';
+
+const hasFile = (state: StockState, kind: FileKind): boolean => tablesOf(state, kind).length > 0;
+const hasTerm = (state: StockState, term: Term): boolean => termOf(state, term) !== '';
+
+function Slot({ kind, hint }: { kind: FileKind; hint: string }): VNode {
+  return (
+    <FileSlot kind={kind}>
+      <p class="hint">
+        <b>{KINDS[kind].title}</b> <span class="quiet">{hint}</span>
+      </p>
+    </FileSlot>
+  );
+}
+
+export function Risk(): VNode {
+  const { state, answer } = useStock();
+  const overview = answer?.summary?.overview;
+  const asks = (
+    <>
+      <p class="quiet">Stock that will expire before it is used, and items that will run out first.</p>
+      <TermField term="useFactor" />
+      <More title="I stop using a lot before it expires" isUsed={hasTerm(state, 'margin')}>
+        <TermField term="margin" />
+      </More>
+    </>
+  );
+  return (
+    <Question topic="risk" asks={asks}>
+      <Lists kinds={['gaps', 'atRisk', 'expired']} ifNone="Nothing has expired, and nothing will expire unused." />
+      {overview && <LiveChart figure={overview} />}
+      {overview && <Papers names={['summary', 'pull']} />}
+    </Question>
+  );
+}
+
+export function Order(): VNode {
+  const { state, answer } = useStock();
+  const hasCover = hasTerm(state, 'cover');
+  const asks = (
+    <>
+      <TermField term="cover" />
+      <TermField term="arrives" />
+      <More title="I have a price list, or a budget" isUsed={hasFile(state, 'prices')}>
+        <Slot kind="prices" hint="gives packs and costs, and lets you set a budget." />
+        {hasFile(state, 'prices') && <TermField term="budget" />}
+      </More>
+      <More title="Some is already on order" isUsed={hasFile(state, 'orders')}>
+        <Slot kind="orders" hint="need an item, a quantity and the day it is due." />
+      </More>
+    </>
+  );
+  return (
+    <Question topic="order" asks={asks}>
+      {hasCover ? (
+        <Lists kinds={['order', 'cut']} ifNone="Nothing: your stock lasts that long." />
+      ) : (
+        <Prompt>
+          <b>How long should your stock last?</b> Count from today until the delivery after this one, such as 3 months.
+          Then the order is worked out here.
+        </Prompt>
+      )}
+      {hasCover && answer?.summary?.overview && <Papers names={['order']} />}
+    </Question>
+  );
+}
+
+export function Move(): VNode {
+  const { state, answer } = useStock();
+  const [hasStores, hasTransfer] = [hasTerm(state, 'stores'), hasTerm(state, 'transfer')];
+  const asks = (
+    <>
+      <TermField term="stores" />
+      {hasStores && <TermField term="transfer" />}
+      {hasStores && <TermField term="hub" />}
+    </>
+  );
+  return (
+    <Question topic="move" asks={asks}>
+      {!hasStores && (
+        <Prompt>
+          <b>Does your file hold several stores?</b> Say which column names the store. What would expire in one can then
+          go to another that will use it.
+        </Prompt>
+      )}
+      {hasStores && !hasTransfer && (
+        <Prompt>
+          <b>How long does a transfer take?</b> Such as 3 days, or 0 days if it arrives on the day it leaves.
+        </Prompt>
+      )}
+      {hasStores && (
+        <Lists
+          kinds={['transfers', 'supply']}
+          ifNone={hasTransfer ? 'Nothing: no transfer would save stock from expiring.' : undefined}
+        />
+      )}
+      {hasTransfer && answer?.summary?.overview && <Papers names={['transfers']} />}
+    </Question>
+  );
+}
+
+export function Offer(): VNode {
+  const { state, answer } = useStock();
+  const hasOffer = hasFile(state, 'offer');
+  const asks = (
+    <>
+      <Slot kind="offer" hint="lists each lot's item, quantity and expiry." />
+      {(hasOffer || hasTerm(state, 'transfer') || hasTerm(state, 'minLife')) && <TermField term="minLife" />}
+    </>
+  );
+  return (
+    <Question topic="offer" asks={asks}>
+      {hasOffer ? (
+        <>
+          <OpenOffers />
+          <Lists kinds={['offer']} />
+          {answer?.summary && (
+            <p class="quiet">
+              {hasTerm(state, 'cover')
+                ? `No more is taken than you need for ${termOf(state, 'cover')}.`
+                : 'This is a ceiling, not advice: the most that adds no waste. To take only what you need, say how long stock should last.'}{' '}
+              The goods are expected {hasTerm(state, 'arrives') ? 'on the day of the delivery' : 'today'}.{' '}
+              <button type="button" class="plain link" onClick={() => goTo('order')}>
+                Change these
+              </button>
+            </p>
+          )}
+          <Papers names={['reply']} />
+        </>
+      ) : (
+        <Prompt>
+          <b>Have you been offered stock?</b> Drop the offer here, to see how much of each line you can use before it
+          expires, and why.
+        </Prompt>
+      )}
+      <Matches />
+    </Question>
+  );
+}
+
+export function Rates({ onLeftOut }: { onLeftOut(): void }): VNode {
+  const { state, answer } = useStock();
+  const summary = answer?.summary;
+  const asks = (
+    <>
+      <Slot kind="history" hint="has what was used each month, or each issue by date." />
+      {hasFile(state, 'history') && <TermField term="lookBack" />}
+      {hasFile(state, 'history') && <TermField term="seasonal" />}
+      <More title="I know the rates" isUsed={hasFile(state, 'use') || hasTerm(state, 'use')}>
+        <Slot kind="use" hint="win over the history, item by item." />
+        <TermField term="use" />
+      </More>
+    </>
+  );
+  return (
+    <Question topic="rates" asks={asks}>
+      <p>
+        Every answer rests on these rates. They can come from your history, a list of rates or a column of your stock,
+        or you can type them.
+      </p>
+      <Tiles tiles={summary?.rateSources ?? []} />
+      {summary?.lacksRates && (
+        <p>
+          <button type="button" onClick={onLeftOut}>
+            Type the missing rates
+          </button>
+        </p>
+      )}
+      <Papers names={['rates']} />
+    </Question>
+  );
+}

@@ -1,0 +1,120 @@
+// The first card: the stock file, and each question's answer in a few words.
+import type { VNode } from 'preact';
+import { printableLines } from '../../../base/quote.js';
+import type { Topic } from '../../../stock/report/headlines.js';
+import type { Summary } from '../../../stock/report/summary.js';
+import { List } from '../../../views/parts.js';
+import { FileSlot } from '../file-card.js';
+import { Warnings } from '../obstacle.js';
+import { DISTRICT, EXAMPLE, isExample, tablesOf } from '../state.js';
+import { TermField } from '../terms.js';
+import { useStock } from '../use-stock.js';
+import { WholePlan } from './papers.js';
+import { goTo, QUESTIONS } from './topics.js';
+
+const MOST_CAUSES = 3;
+
+/** What each question says while it lacks what it needs. */
+const UNANSWERED = {
+  risk: 'Nothing',
+  order: 'Say how long stock should last',
+  move: 'Only if you have several stores',
+  offer: 'Give the offer, if you have one',
+} as const satisfies Partial<Record<Topic, string>>;
+
+function Answers({ summary }: { summary: Summary }): VNode {
+  return (
+    <div class="glance">
+      {(Object.keys(UNANSWERED) as (keyof typeof UNANSWERED)[]).map((topic) => {
+        const lines = summary.tiles.filter((tile) => tile.topic === topic);
+        return (
+          <button key={topic} type="button" onClick={() => goTo(topic)}>
+            <span class="asked">{QUESTIONS[topic]}</span>
+            {lines.map(({ label, text }) => (
+              <span key={label}>
+                <small>{printableLines(label)}</small> <b>{text}</b>
+              </span>
+            ))}
+            {lines.length === 0 && <span class="quiet">{UNANSWERED[topic]}</span>}
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function Examples(): VNode | null {
+  const { state, change } = useStock();
+  if (!isExample(state)) return null;
+  const isClinic = tablesOf(state, 'stock')[0].bytes === tablesOf(EXAMPLE, 'stock')[0].bytes;
+  const [shown, other] = isClinic ? ['clinic', 'district'] : ['district', 'clinic'];
+  return (
+    <p class="row">
+      <span class="quiet">This {shown} is invented. Choose your own stock file to replace it.</span>
+      <button type="button" onClick={() => change(() => (isClinic ? DISTRICT : EXAMPLE), `Opened the ${other}`)}>
+        See an invented {other}
+      </button>
+    </p>
+  );
+}
+
+function LeftOut({ summary, onShow }: { summary: Summary; onShow(): void }): VNode | null {
+  const { leftOut, lacksRates, tiles } = summary;
+  if (leftOut.length === 0) return null;
+  const many = tiles.find(({ topic }) => topic === 'rates')?.text;
+  return (
+    <div class="notice">
+      <b>Left out of the plan{many && `: ${many}`}</b>
+      <List texts={leftOut.slice(0, MOST_CAUSES)} />
+      {leftOut.length > MOST_CAUSES && (
+        <details>
+          <summary>More causes</summary>
+          <List texts={leftOut.slice(MOST_CAUSES)} />
+        </details>
+      )}
+      <p class="row">
+        {lacksRates && (
+          <button type="button" class="primary" onClick={() => goTo('rates')}>
+            Give rates of use
+          </button>
+        )}
+        <button type="button" onClick={onShow}>
+          Show these items
+        </button>
+      </p>
+    </div>
+  );
+}
+
+export function Glance({ onLeftOut }: { onLeftOut(): void }): VNode {
+  const { answer, busy } = useStock();
+  const summary = answer?.summary;
+  return (
+    <section class="card halves" aria-label="Your stock and its plan">
+      <div class="asks">
+        <FileSlot kind="stock">
+          <h2>Your stock</h2>
+          <p class="quiet hint">As it is exported: CSV, Excel, ODS or JSON, with each lot's quantity and expiry.</p>
+        </FileSlot>
+        <TermField term="today" />
+      </div>
+      <div class={answer?.isStale ? 'answers stale' : 'answers'} aria-busy={busy}>
+        <div class="row spread">
+          <h2 class="headline" id="plan" tabIndex={-1}>
+            {summary ? `Plan for ${summary.date}` : 'No plan yet'}
+          </h2>
+          {summary && <WholePlan />}
+        </div>
+        {answer?.isStale && <p class="alarm">This is the earlier plan. It changes once the fault above is settled.</p>}
+        <Examples />
+        {summary && (
+          <>
+            {summary.overview && <Answers summary={summary} />}
+            <LeftOut summary={summary} onShow={onLeftOut} />
+            <Warnings texts={summary.warnings} />
+          </>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,132 @@
+// Offered items that have no answer yet. Each can be given a rate, or be matched to one of her own.
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { printableLines } from '../../../base/quote.js';
+import { counted } from '../../../base/words.js';
+import { keyOf } from '../../../stock/model/plan.js';
+import { Choice, Field } from '../../controls.js';
+import { services } from '../../services.js';
+import { useLatest } from '../../use-latest.js';
+import type { OpenOffer } from '../../worker/offered.js';
+import { EntryRate } from '../entry-rate.js';
+import { withMatch } from '../state.js';
+import { useStock } from '../use-stock.js';
+import { goTo } from './topics.js';
+
+const AT_A_TIME = 20;
+
+function Matcher({ offer }: { offer: OpenOffer }): VNode {
+  const { answer, change } = useStock();
+  const [search, setSearch] = useState('');
+  const { value: candidates } = useLatest(() => services.candidates(offer.title, search), [search, answer]);
+  const match = (item: string): void => {
+    // The button is about to go, and would take the keyboard's place with it.
+    goTo('offer');
+    change(withMatch(offer.item, item));
+  };
+  return (
+    <div class="matcher">
+      <Field label="Which of yours is it?" type="search" placeholder="Find it" value={search} onChange={setSearch} />
+      {candidates?.map(({ item, title }) => (
+        <button key={item} type="button" onClick={() => match(item)}>
+          It is {printableLines(title)}
+        </button>
+      ))}
+      {candidates?.length === 0 && <p class="quiet">No item is found.</p>}
+    </div>
+  );
+}
+
+/** A hub uses nothing itself, so under one the rate is asked for store by store. */
+function ExpectedUse({ offer }: { offer: OpenOffer }): VNode {
+  const { state, answer } = useStock();
+  const { hub } = state.workspace.terms;
+  const stores = hub === undefined ? [] : (answer?.stores.filter((store) => store !== hub) ?? []);
+  const [chosen, setChosen] = useState('');
+  const store = stores.includes(chosen) ? chosen : (stores[0] ?? offer.store);
+  return (
+    <>
+      {stores.length > 0 && <Choice label="Used at" value={store} choices={stores} onChange={setChosen} />}
+      <EntryRate key={store} entry={{ ...offer, store }} opening="Expected use of" />
+    </>
+  );
+}
+
+function Line({ offer }: { offer: OpenOffer }): VNode {
+  const [isMatching, setMatching] = useState(false);
+  const title = printableLines(offer.title);
+  return (
+    <li>
+      <div class="row">
+        <b>{title}</b>
+        {offer.isUnknown && <ExpectedUse offer={offer} />}
+        {offer.isUnknown && (
+          <button
+            type="button"
+            aria-label={`Match to one of mine: ${title}`}
+            aria-expanded={isMatching}
+            onClick={() => setMatching(!isMatching)}
+          >
+            Match to one of mine
+          </button>
+        )}
+      </div>
+      {offer.cause && <p class="quiet">{printableLines(offer.cause)}</p>}
+      {isMatching && <Matcher offer={offer} />}
+    </li>
+  );
+}
+
+export function OpenOffers(): VNode | null {
+  const { answer } = useStock();
+  const [most, setMost] = useState(AT_A_TIME);
+  const { value: { first = [], count = 0 } = {} } = useLatest(() => services.openOffers(most), [answer, most]);
+  if (count === 0) return null;
+  return (
+    <div>
+      <h3>Offered items that need your word</h3>
+      {first.some(({ isUnknown }) => isUnknown) && (
+        <p class="quiet">
+          Say how fast you would use an item that you do not hold, or match it if you hold it under another name.
+        </p>
+      )}
+      <ul class="open-offers">
+        {first.map((offer) => (
+          <Line key={keyOf(offer)} offer={offer} />
+        ))}
+      </ul>
+      {count > first.length && (
+        <p>
+          <button type="button" onClick={() => setMost(most + AT_A_TIME)}>
+            Show more of the {counted(count, 'item')}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Matches(): VNode | null {
+  const { state, change } = useStock();
+  const { matches } = state.workspace;
+  if (matches.length === 0) return null;
+  const unmatch = (from: string): void => {
+    goTo('offer');
+    change(withMatch(from, ''), `Unmatched ${from}`);
+  };
+  return (
+    <div>
+      <h3>Matched by you</h3>
+      <ul class="open-offers">
+        {matches.map(({ from, to }) => (
+          <li key={from} class="row spread">
+            <span>{printableLines(`${from} is your ${to}`)}</span>
+            <button type="button" aria-label={`Unmatch ${printableLines(from)}`} onClick={() => unmatch(from)}>
+              Unmatch
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

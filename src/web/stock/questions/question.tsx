@@ -1,0 +1,97 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { printableLines } from '../../../base/quote.js';
+import { grouped } from '../../../base/words.js';
+import type { Topic } from '../../../stock/report/headlines.js';
+import type { PlanList } from '../../../stock/report/lists.js';
+import { ListTable } from '../../../views/stock-parts.js';
+import { useStock } from '../use-stock.js';
+import { QUESTIONS } from './topics.js';
+
+const FIRST_ROWS = 6;
+
+/** A card with what a question needs to know, beside its answer. */
+export function Question({
+  topic,
+  asks,
+  children,
+}: {
+  topic: Topic;
+  asks: ComponentChildren;
+  children: ComponentChildren;
+}): VNode {
+  const { answer, busy } = useStock();
+  return (
+    <section class="card halves" aria-labelledby={`stock-${topic}`}>
+      <header>
+        <h2 id={`stock-${topic}`} tabIndex={-1}>
+          {QUESTIONS[topic]}
+        </h2>
+      </header>
+      <div class="asks">{asks}</div>
+      <div class={answer?.isStale ? 'answers stale' : 'answers'} aria-busy={busy}>
+        {children}
+      </div>
+    </section>
+  );
+}
+
+/** Stands where an answer would, and says what it takes to get one. */
+export const Prompt = ({ children }: { children: ComponentChildren }): VNode => <p class="prompt">{children}</p>;
+
+/** What few keepers need. It starts open if any of it is in use. */
+export function More({
+  title,
+  isUsed,
+  children,
+}: {
+  title: string;
+  isUsed: boolean;
+  children: ComponentChildren;
+}): VNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details open={open || isUsed} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>{title}</summary>
+      {children}
+    </details>
+  );
+}
+
+function ShortList({ list }: { list: PlanList }): VNode {
+  const [isWhole, setWhole] = useState(false);
+  const { title, rows, count, total, note } = list;
+  const isLong = rows.length > 2 * FIRST_ROWS;
+  return (
+    <div class={list.kind}>
+      <h3>{printableLines(title)}</h3>
+      <ListTable list={isLong && !isWhole ? { ...list, rows: rows.slice(0, FIRST_ROWS) } : list} />
+      <p class="row">
+        {isLong && (
+          <button type="button" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+            {isWhole
+              ? 'Show fewer'
+              : `Show ${rows.length < count ? `${grouped(rows.length)} of` : 'all'} ${grouped(count)}`}
+          </button>
+        )}
+        <span class="quiet">{isLong && !isWhole ? total : note}</span>
+      </p>
+    </div>
+  );
+}
+
+/** The plan's lists of these kinds, in this order. */
+export function Lists({ kinds, ifNone }: { kinds: readonly PlanList['kind'][]; ifNone?: string }): VNode {
+  const summary = useStock().answer?.summary;
+  const lists = kinds.flatMap((kind) => summary?.lists.filter((list) => list.kind === kind) ?? []);
+  if (!summary?.overview)
+    return <Prompt>{summary ? 'This needs a rate of use for your items.' : 'There is no plan yet.'}</Prompt>;
+  return (
+    <>
+      {lists.length === 0 && ifNone && <Prompt>{ifNone}</Prompt>}
+      {lists.map((list) => (
+        <ShortList key={list.kind} list={list} />
+      ))}
+    </>
+  );
+}

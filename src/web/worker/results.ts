@@ -1,0 +1,45 @@
+// What the stock view asks of the current plan: only what is on screen, or a file to download.
+
+import { isPlanned, keyOf } from '../../stock/model/plan.js';
+import type { StockDocument } from '../../stock/report/documents/document.js';
+import { documentAsCsv, documentAsXlsx } from '../../stock/report/documents/files.js';
+import { documentOf } from '../../stock/report/documents/index.js';
+import type { DocumentName } from '../../stock/report/documents/kinds.js';
+import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
+import { detailOf, type ItemDetail, reportOf, type StockReport } from '../../stock/report/summary.js';
+import { type Listing, listItems, type Query } from './listing.js';
+import { candidatesFor, type NamedItem, type OpenOffer, openOffers } from './offered.js';
+import { currentOutcome, lastOutcome, outcomeWithOrder } from './stock.js';
+
+const documentNamed = (name: DocumentName): StockDocument =>
+  documentOf(name, name === 'order' ? outcomeWithOrder() : currentOutcome());
+
+export const resultService = {
+  list(query: Query, keepsOrder: boolean): Listing | undefined {
+    const outcome = lastOutcome();
+    return outcome && listItems(outcome, query, keepsOrder);
+  },
+
+  detail(key: string): ItemDetail | undefined {
+    const item = lastOutcome()?.plan.items.find((each) => keyOf(each) === key);
+    return item && isPlanned(item) ? detailOf(item, currentOutcome()) : undefined;
+  },
+
+  openOffers(most: number): { first: OpenOffer[]; count: number } {
+    const outcome = lastOutcome();
+    const all = outcome ? openOffers(outcome) : [];
+    return { first: all.slice(0, most), count: all.length };
+  },
+
+  candidates: (offered: string, search: string): NamedItem[] => candidatesFor(currentOutcome(), offered, search),
+
+  report: (): StockReport => reportOf(currentOutcome()),
+
+  file: async (format: 'csv' | 'xlsx' | 'json'): Promise<Uint8Array | string> =>
+    ({ csv: planAsCsv, xlsx: planAsXlsx, json: planAsJson })[format](currentOutcome()),
+
+  document: documentNamed,
+
+  documentFile: async (name: DocumentName, format: 'csv' | 'xlsx'): Promise<Uint8Array> =>
+    ({ csv: documentAsCsv, xlsx: documentAsXlsx })[format](documentNamed(name)),
+};
