@@ -42,8 +42,8 @@ async function take(file: File, slot: Slot, replaced?: WorkspaceTable): Promise<
   const bytes = await bytesOf(file);
   if (slot === 'workspace' || isWorkspace(bytes)) {
     const workspace = readWorkspace(bytes, file.name);
-    markSaved(workspace, file.name);
-    return change(withWorkspace(workspace), `Opened ${file.name}`);
+    markSaved(workspace);
+    return change(withWorkspace(workspace, file.name), `Opened ${file.name}`);
   }
   if (slot !== 'anywhere') return place({ kind: slot, file: file.name, bytes }, replaced);
   const table: WorkspaceTable = { kind: 'stock', file: file.name, bytes };

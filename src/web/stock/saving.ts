@@ -4,13 +4,13 @@ import { messageOf } from '../../stock/report/messages.js';
 import { readWorkspace, type Workspace, workspaceBytes } from '../../stock/workspace.js';
 import { saveFile } from '../downloads.js';
 import { Shared } from './shared.js';
-import { isExample, isInvented, withWorkspace } from './state.js';
+import { EXAMPLE, isExample, withWorkspace } from './state.js';
 import { session } from './use-stock.js';
 import { pageVoice } from './voice.js';
 
 interface Saving {
-  readonly file: string;
-  readonly saved?: Workspace;
+  /** Those that need no saving. Undo may bring any of them back. */
+  readonly saved: WeakSet<Workspace>;
   readonly remembers: boolean;
   readonly remembered?: Workspace;
   /** What is in storage, as this page last read or wrote it. It is blank while there is only the example. */
@@ -27,7 +27,7 @@ const MOST_STORED_BYTES = 16 * 2 ** 20;
 const USE_FILE = 'Use Save workspace to keep your work in a file.';
 
 export const saving = new Shared<Saving>({
-  file: 'daywise-workspace.json',
+  saved: new WeakSet([EXAMPLE.workspace]),
   remembers: false,
   stored: null,
   isBlocked: false,
@@ -36,13 +36,13 @@ export const saving = new Shared<Saving>({
 const causeOf = (error: unknown): string =>
   error instanceof Refusal ? messageOf(error.issue, pageVoice) : (error as Error).message;
 
-export const markSaved = (saved: Workspace, file: string): void => saving.set({ saved, file });
+export const markSaved = (workspace: Workspace): void => saving.set({ saved: saving.value.saved.add(workspace) });
 
 export function saveWorkspace(): void {
-  const { workspace } = session.value.state;
+  const { workspace, file = 'daywise-workspace.json' } = session.value.state;
   try {
-    saveFile(saving.value.file, workspaceBytes(workspace));
-    saving.set({ saved: workspace });
+    saveFile(file, workspaceBytes(workspace));
+    markSaved(workspace);
   } catch (error) {
     saving.set({ trouble: `It could not be saved: ${causeOf(error)}` });
   }
@@ -51,7 +51,7 @@ export function saveWorkspace(): void {
 export function hasUnsavedWork(): boolean {
   const { workspace } = session.value.state;
   const { saved, remembered } = saving.value;
-  return workspace !== saved && workspace !== remembered && !workspace.tables.every(isInvented);
+  return !saved.has(workspace) && workspace !== remembered;
 }
 
 function store(): void {

@@ -17,6 +17,8 @@ export interface StockState {
   readonly workspace: Workspace;
   /** Unset, it is the computer's date. It is never stored. */
   readonly today?: string;
+  /** The name of the file that the workspace was opened from. */
+  readonly file?: string;
   /** The terms that only the example has set, and that must not outlive it. */
   readonly borrowed: readonly Term[];
 }
@@ -175,5 +177,5 @@ export const withoutTable =
   };
 
 export const withWorkspace =
-  (workspace: Workspace): Change =>
-  (state) => ({ ...leavingExample(state), workspace });
+  (workspace: Workspace, file?: string): Change =>
+  (state) => ({ ...leavingExample(state), workspace, file });

@@ -10,9 +10,11 @@ export type RateReading =
 const NO_RATE: RateReading = { question: 'Type a rate such as 30/month, 7/week or 1.5/day.', answers: [] };
 const LONGEST = 150;
 
+const withoutSpareZeros = (amount: string): string => (amount.includes('.') ? amount.replace(/\.?0*$/, '') : amount);
+
 const readingsOf = (amount: string): string[] => {
   const { point, comma } = readNumber(amount);
-  return [...new Set([point, comma].flatMap((reading) => reading ?? []))];
+  return [...new Set([point, comma].flatMap((reading) => (reading ? withoutSpareZeros(reading) : [])))];
 };
 
 /** 1.125 could be taken for thousands again, and 1.1250 cannot. */
