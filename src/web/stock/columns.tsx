@@ -269,7 +269,7 @@ export function Columns({ table }: Props): VNode {
       <SheetChoice table={table} />
       {/* An encoding that does not fit leaves no reading, but must still be there to change. */}
       {reading?.isText !== false && <Encoding table={table} />}
-      {roles.filter((role) => role !== 'store' || termOf(state, 'stores')).flatMap(column)}
+      {roles.filter((role) => role !== 'store' || termOf(state, 'stores') || table.columns?.store).flatMap(column)}
       {(roles.includes('expiry') || roles.includes('date')) &&
         list('dates', 'Dates', table.dates, (choice) => answer('dates', choice))}
       {list('decimal', 'Numbers', table.decimal, (choice) => answer('decimal', choice))}

@@ -32,12 +32,12 @@ export const session = new Shared<Session>({ state: EXAMPLE, steps: [], undone: 
 let isPlanning = false;
 
 async function plan(): Promise<void> {
-  const { state, answered } = session.value;
+  const { state, answer, answered } = session.value;
   if (isPlanning || state === answered) return;
   isPlanning = true;
   const result = await askForPlan(state).then(
-    (answer) => ({ answer, failure: undefined }),
-    (error: Error) => ({ answer: session.value.answer, failure: error.message }),
+    (next) => ({ answer: next, failure: undefined }),
+    (error: Error) => ({ answer: answer && { ...answer, isStale: true }, failure: error.message }),
   );
   isPlanning = false;
   const show = (): void => session.set({ ...result, answered: state });

@@ -49,16 +49,23 @@ export function storesIn(tables: readonly OpenTable[], heading: string): string[
   return [...new Set(names)].filter(Boolean).slice(0, MOST_STORES);
 }
 
-/** The kind that lacks no column and reads the most. A stock and an offer are headed alike, so the name counts too. */
-export function likeliestKind(table: OpenTable): FileKind {
+/**
+ * The kind that lacks no column, and of those the one that the file's name says, or whose files the user has had
+ * with these headings, or that reads the most. `known` has her files.
+ */
+export function likeliestKind(table: OpenTable, known: readonly OpenTable[]): FileKind {
   const words = table.file.split(/\P{L}+/u).filter(Boolean);
-  const scores = FILE_KINDS.map((kind) => {
-    const { missing, candidates, months } = layoutOf({ ...table, kind });
-    const read = KINDS[kind].roles.filter((role) => candidates[role].length > 0).length + months.length;
+  const fits = FILE_KINDS.map((kind) => {
+    const { missing, candidates, months, headings } = layoutOf({ ...table, kind });
+    const { roles, needed, isInventory } = KINDS[kind];
+    const others = known.filter((other) => other.kind === kind);
+    const isAlike = others.some((other) => layoutOf(other).headings.join('\n') === headings.join('\n'));
+    // A stock and an offer have the same columns, but her next stock will be headed like her last.
+    const isUnlikeHerStock = isInventory && others.length > 0 && !isAlike;
+    const read = roles.filter((role) => candidates[role].length > 0).length + months.length;
     const isNamed = words.some((word) => isSheetOf(word, kind));
-    return (
-      read + KINDS[kind].needed.length / 10 + (isNamed ? 20 : 0) - 100 * missing.length + (kind === 'orders' ? 0.01 : 0)
-    );
+    return { kind, merits: [-missing.length, isNamed, isAlike, !isUnlikeHerStock, read, needed.length].map(Number) };
   });
-  return FILE_KINDS[scores.indexOf(Math.max(...scores))];
+  fits.sort((a, b) => b.merits.map((merit, at) => merit - a.merits[at]).find(Boolean) ?? 0);
+  return fits[0].kind;
 }

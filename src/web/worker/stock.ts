@@ -51,6 +51,7 @@ interface HeldFile {
   opened?: OpenTable;
 }
 
+let herTables: readonly OpenTable[] = [];
 let held = new Map<number, HeldFile>();
 let last: { outcome: Outcome; summary: Summary; isExample: boolean; withOrder(): Outcome } | undefined;
 
@@ -90,7 +91,7 @@ export const stockService = {
       const before = earlier && earlierFile && (await open(earlier, earlierFile).catch(() => undefined));
       const heir = before && (await openInPlaceOf(before, { ...table, bytes: file.bytes }).catch(() => undefined));
       file.opened = heir ?? (await open(table, file));
-      if (!heir) return { likeliest: likeliestKind(file.opened) };
+      if (!heir) return { likeliest: likeliestKind(file.opened, herTables) };
       const { columns, where, sheet, encoding, dates, decimal } = heir;
       return { choices: { columns, where, sheet, encoding, dates, decimal } };
     } catch (error) {
@@ -121,6 +122,7 @@ export const stockService = {
         error ??= worded({ ...issueOf(thrown), file: table.file, kind: table.kind });
       }
     }
+    herTables = isExample ? [] : tables;
     try {
       const planned = (wantsOrder?: boolean): Outcome =>
         planWorkspace({ ...workspace, tables }, { today, wantsOrder }, pageVoice);
