@@ -62,7 +62,7 @@ describe.runIf(BROWSER)('a workspace in the page', () => {
     expect(y + height).toBeLessThan(SCREENS[1].viewport.height);
     await question.selectOption('Varasto');
     await press(page, 'Day first (31/01/2027)');
-    await page.getByLabel('Rate of use for B').fill('1,500/month');
+    await page.getByLabel('Rate of use for B').first().fill('1,500/month');
     await page.keyboard.press('Enter');
     await press(page, '1500/month');
     await choose(page, 'Choose stock file', 'next.csv', STOCK.replace('300', '9000'));

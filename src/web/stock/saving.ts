@@ -4,7 +4,7 @@ import { messageOf } from '../../stock/report/messages.js';
 import { readWorkspace, type Workspace, workspaceBytes } from '../../stock/workspace.js';
 import { saveFile } from '../downloads.js';
 import { Shared } from './shared.js';
-import { EXAMPLE, isExample, withWorkspace } from './state.js';
+import { DISTRICT, EXAMPLE, isExample, withWorkspace } from './state.js';
 import { session } from './use-stock.js';
 import { pageVoice } from './voice.js';
 
@@ -27,7 +27,7 @@ const MOST_STORED_BYTES = 16 * 2 ** 20;
 const USE_FILE = 'Use Save workspace to keep your work in a file.';
 
 export const saving = new Shared<Saving>({
-  saved: new WeakSet([EXAMPLE.workspace]),
+  saved: new WeakSet([EXAMPLE.workspace, DISTRICT.workspace]),
   remembers: false,
   stored: null,
   isBlocked: false,
