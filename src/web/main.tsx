@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { capitalised } from '../base/words.js';
 import { problems } from '../problems/registry.js';
 import { ProblemView } from './problem/view.js';
+import { takeFiles } from './stock/intake.js';
 import { resumeWork } from './stock/saving.js';
 import { StockView } from './stock/view.js';
 
@@ -53,5 +54,9 @@ function Page(): VNode {
 for (const type of ['dragover', 'drop'] as const) {
   addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
 }
+// The header and the margins are outside every zone.
+addEventListener('drop', ({ dataTransfer }) => {
+  if (dataTransfer?.files.length && viewInAddress() === 'stock') takeFiles(Array.from(dataTransfer.files), 'anywhere');
+});
 resumeWork();
 render(<Page />, document.getElementById('page') as HTMLElement);

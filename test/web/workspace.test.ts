@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { localToday } from '../../src/base/calendar.js';
 import { readTypedRate } from '../../src/web/stock/typed-rate.js';
 import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith, lines } from '../support/command.js';
@@ -93,7 +94,7 @@ describe.runIf(BROWSER)('a workspace in the page', () => {
     await shows(page, 'Added list.csv');
     expect((await saved(page)).tables.map(({ kind }) => kind)).toEqual(['stock', 'prices']);
     await press(page, 'Undo');
-    await drop(anywhere, 'newer.json', JSON.stringify({ ...before, version: 2 }));
+    await drop(page.getByRole('banner'), 'newer.json', JSON.stringify({ ...before, version: 2 }));
     await shows(page, 'from a newer daywise');
     await choose(page, 'Open workspace', 'cut.json', JSON.stringify(before).slice(0, -9));
     await shows(page, 'was it cut short?');
@@ -121,6 +122,18 @@ describe.runIf(BROWSER)('a workspace in the page', () => {
     await page.keyboard.type(' months');
     await page.locator('[aria-invalid="true"]').waitFor({ state: 'detached' });
     expect((await saved(page)).terms).toEqual({ cover: '3 months' });
+  });
+
+  test('takes nothing of an example into her work', async () => {
+    const page = await visitPage('#stock');
+    await press(page, 'See an invented district');
+    expect(await warnsOnLeaving(page)).toBe(false);
+    await page.getByLabel('What if use falls?').press('ArrowLeft');
+    await choose(page, 'Choose stock file', 'mine.csv', PLAIN);
+    await shows(page, 'with mine.csv');
+    const { terms, tables } = await saved(page);
+    expect({ terms, tables }).toEqual({ terms: {}, tables: [{ kind: 'stock', file: 'mine.csv', text: PLAIN }] });
+    expect(await page.getByLabel('Today').inputValue()).toBe(localToday());
   });
 
   test('is remembered only when asked, until it is forgotten', async () => {

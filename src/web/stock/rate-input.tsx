@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { readTypedRate } from './typed-rate.js';
 
 interface Props {
@@ -23,6 +23,11 @@ export function RateInput({ label, showsLabel, value, id, error, onRate }: Props
   const reading = asked === undefined ? undefined : readTypedRate(asked);
   const doubt = reading && 'question' in reading ? reading : undefined;
   const fault = doubt?.question ?? error;
+  useLayoutEffect(() => {
+    // The box may be on the screen's last line.
+    if (asked && document.activeElement === box.current)
+      box.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, [asked]);
   const enter = (entered: string): void => {
     const read = readTypedRate(entered);
     setDraft('rate' in read ? undefined : { text: entered, over: value, asked: entered });
