@@ -173,7 +173,7 @@ describe.runIf(BROWSER)('a stock keeper', () => {
 
   test('sees the question that blocks the plan on a phone, wherever she gave the file', async () => {
     const page = await visitPage('#stock', SCREENS[1]);
-    await page.getByRole('button', { name: 'What do I tell the donor?' }).click();
+    await page.getByRole('button', { name: 'What do I tell the donor?' }).press('Enter');
     await choose(page, 'offer', 'gift.csv', lines('item,Varasto,expiry / A,1,'));
     const list = page.getByLabel('Quantity', { exact: true });
     await expect.poll(async () => (await list.boundingBox()).y).toSatisfy((y) => y > 0 && y < 760);

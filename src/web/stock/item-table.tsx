@@ -87,7 +87,7 @@ export function ItemTable({ summary, query, onQuery }: Props): VNode {
         <Field
           label="Search"
           type="search"
-          placeholder="Name, code, batch or store"
+          placeholder="Item, batch, store"
           value={query.search}
           onChange={(search) => onQuery({ ...query, search, page: 0 })}
         />

@@ -8,6 +8,7 @@ import { FIRST_QUERY, ItemTable } from './item-table.js';
 import { Obstacle } from './obstacle.js';
 import { idOf } from './posting.js';
 import { Move, Offer, Order, Rates, Risk } from './questions/cards.js';
+import { Contents } from './questions/contents.js';
 import { Glance } from './questions/glance.js';
 import { goTo } from './questions/topics.js';
 import { tablesOf } from './state.js';
@@ -38,6 +39,7 @@ export function StockView(): VNode {
       <Obstacle />
       <WorkspaceBar />
       <Glance onLeftOut={showLeftOut} />
+      {summary && <Contents />}
       <Risk />
       <Order />
       <Move />

@@ -7,6 +7,7 @@ import { documentOf } from '../../stock/report/documents/index.js';
 import type { DocumentName } from '../../stock/report/documents/kinds.js';
 import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
 import { detailOf, type ItemDetail, reportOf, type StockReport } from '../../stock/report/summary.js';
+import { titleOf } from '../../stock/report/wording.js';
 import { type Listing, listItems, type Query } from './listing.js';
 import { candidatesFor, type NamedItem, type OpenOffer, openOffers } from './offered.js';
 import { currentOutcome, lastOutcome, outcomeWithOrder } from './stock.js';
@@ -32,6 +33,12 @@ export const resultService = {
   },
 
   candidates: (offered: string, search: string): NamedItem[] => candidatesFor(currentOutcome(), offered, search),
+
+  titles(items: readonly string[]): Map<string, string> {
+    const wanted = new Set(items);
+    const entries = lastOutcome()?.plan.items.filter(({ item }) => wanted.has(item));
+    return new Map(entries?.map((entry) => [entry.item, titleOf(entry)]));
+  },
 
   report: (): StockReport => reportOf(currentOutcome()),
 

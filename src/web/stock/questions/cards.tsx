@@ -39,8 +39,8 @@ export function Risk(): VNode {
   );
   return (
     <Question topic="risk" asks={asks}>
-      <Lists kinds={['gaps', 'atRisk', 'expired']} ifNone="Nothing has expired, and nothing will expire unused." />
       {overview && <LiveChart figure={overview} />}
+      <Lists kinds={['gaps', 'atRisk', 'expired']} ifNone="Nothing has expired, and nothing will expire unused." />
       {overview && <Papers names={['summary', 'pull']} />}
     </Question>
   );
@@ -141,8 +141,8 @@ export function Offer(): VNode {
         </>
       ) : (
         <Prompt>
-          <b>Have you been offered stock?</b> Drop the offer here, to see how much of each line you can use before it
-          expires, and why.
+          <b>Have you been offered stock?</b> Choose or drop its file, to see how much of each line you can use before
+          it expires, and why.
         </Prompt>
       )}
       <Matches />

@@ -61,10 +61,15 @@ function Examples(): VNode | null {
 function LeftOut({ summary, onShow }: { summary: Summary; onShow(): void }): VNode | null {
   const { leftOut, lacksRates, tiles } = summary;
   if (leftOut.length === 0) return null;
+  const isFirstStep = lacksRates && !summary.overview;
   const many = tiles.find(({ topic }) => topic === 'rates')?.text;
   return (
     <div class="notice">
-      <b>Left out of the plan{many && `: ${many}`}</b>
+      <b>
+        {isFirstStep
+          ? 'Your stock is read. How fast is each item used?'
+          : `Left out of the plan${many ? `: ${many}` : ''}`}
+      </b>
       <List texts={leftOut.slice(0, MOST_CAUSES)} />
       {leftOut.length > MOST_CAUSES && (
         <details>
@@ -75,11 +80,11 @@ function LeftOut({ summary, onShow }: { summary: Summary; onShow(): void }): VNo
       <p class="row">
         {lacksRates && (
           <button type="button" class="primary" onClick={() => goTo('rates')}>
-            Give rates of use
+            Give a history or rates
           </button>
         )}
         <button type="button" onClick={onShow}>
-          Show these items
+          {isFirstStep ? 'Type them item by item' : 'Show these items'}
         </button>
       </p>
     </div>
@@ -93,16 +98,16 @@ export function Glance({ onLeftOut }: { onLeftOut(): void }): VNode {
     <section class="card halves" aria-label="Your stock and its plan">
       <div class="asks">
         <FileSlot kind="stock">
-          <h2>Your stock</h2>
+          <h2 id="stock-start" tabIndex={-1}>
+            Your stock
+          </h2>
           <p class="quiet hint">As it is exported: CSV, Excel, ODS or JSON, with each lot's quantity and expiry.</p>
         </FileSlot>
         <TermField term="today" />
       </div>
       <div class={answer?.isStale ? 'answers stale' : 'answers'} aria-busy={busy}>
         <div class="row spread">
-          <h2 class="headline" id="plan" tabIndex={-1}>
-            {summary ? `Plan for ${summary.date}` : 'No plan yet'}
-          </h2>
+          <h2 class="headline">{summary ? `Plan for ${summary.date}` : 'No plan yet'}</h2>
           {summary && <WholePlan />}
         </div>
         {answer?.isStale && <p class="alarm">This is the earlier plan. It changes once the fault above is settled.</p>}

@@ -107,8 +107,9 @@ export function OpenOffers(): VNode | null {
 }
 
 export function Matches(): VNode | null {
-  const { state, change } = useStock();
+  const { state, answer, change } = useStock();
   const { matches } = state.workspace;
+  const { value: titles } = useLatest(() => services.titles(matches.map(({ to }) => to)), [answer]);
   if (matches.length === 0) return null;
   const unmatch = (from: string): void => {
     goTo('offer');
@@ -120,7 +121,7 @@ export function Matches(): VNode | null {
       <ul class="open-offers">
         {matches.map(({ from, to }) => (
           <li key={from} class="row spread">
-            <span>{printableLines(`${from} is your ${to}`)}</span>
+            <span>{printableLines(`${from} is your ${titles?.get(to) ?? to}`)}</span>
             <button type="button" aria-label={`Unmatch ${printableLines(from)}`} onClick={() => unmatch(from)}>
               Unmatch
             </button>

@@ -8,7 +8,8 @@ import { ListTable } from '../../../views/stock-parts.js';
 import { useStock } from '../use-stock.js';
 import { QUESTIONS } from './topics.js';
 
-const FIRST_ROWS = 6;
+/** On a phone a row takes several lines. */
+const FIRST_ROWS = matchMedia('(max-width: 820px)').matches ? 3 : 6;
 
 /** A card with what a question needs to know, beside its answer. */
 export function Question({

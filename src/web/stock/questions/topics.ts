@@ -9,9 +9,11 @@ export const QUESTIONS: Readonly<Record<Topic, string>> = {
   rates: 'How fast is each item used?',
 };
 
+export type Stop = Topic | 'start' | 'items';
+
 /** The address cannot be used for this, since it names the view. */
-export function goTo(heading: Topic | 'items'): void {
-  const element = document.getElementById(`stock-${heading}`);
+export function goTo(stop: Stop): void {
+  const element = document.getElementById(`stock-${stop}`);
   element?.focus({ preventScroll: true });
   element?.scrollIntoView();
 }
