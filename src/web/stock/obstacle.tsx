@@ -83,8 +83,8 @@ export function Warnings({ texts }: { texts: readonly string[] }): VNode {
         <div class="notice">
           <b>Warnings</b>
           <ul>
-            {texts.map((text) => {
-              const issue = answer?.doubts.find(({ message }) => text.startsWith(message.slice(0, -1)));
+            {texts.map((text, at) => {
+              const issue = answer?.doubts[at]?.setting ? answer.doubts[at] : undefined;
               const table = issue && tableOf(state, issue);
               return (
                 <li key={text}>

@@ -30,7 +30,7 @@ export interface StockAnswer {
   /** The values in the column of stores. */
   readonly stores: readonly string[];
   readonly error?: WordedIssue;
-  /** The warnings that a choice would settle. */
+  /** The issues behind the first of the summary's warnings, in their order. */
   readonly doubts: readonly WordedIssue[];
   /** Of the last plan that could be made. */
   readonly summary?: Summary;
@@ -135,7 +135,7 @@ export const stockService = {
       readings,
       stores: stores ? storesIn(tables, stores) : [],
       error,
-      doubts: (last?.outcome.doubts ?? []).filter(({ setting }) => setting).map(worded),
+      doubts: (last?.outcome.doubts ?? []).map(worded),
       summary: last?.summary,
       isStale: Boolean(error && last),
     };
