@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { Assumptions } from '../../views/stock-parts.js';
 import { Progress } from '../controls.js';
 import { DropAnywhere } from './drop-anywhere.js';
@@ -26,11 +26,6 @@ export function StockView(): VNode {
     goTo('items');
   };
   useHeldPlace();
-  // A file may be given far down the page, and the question about it stands at the top.
-  const { table, code } = answer?.error ?? {};
-  useEffect(() => {
-    if (table !== undefined) document.querySelector('.obstacle')?.scrollIntoView({ block: 'nearest' });
-  }, [table, code]);
   return (
     <DropAnywhere look="stock">
       <div class="intro">

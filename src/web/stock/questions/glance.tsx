@@ -92,7 +92,8 @@ function LeftOut({ summary, onShow }: { summary: Summary; onShow(): void }): VNo
 }
 
 export function Glance({ onLeftOut }: { onLeftOut(): void }): VNode {
-  const { answer, busy } = useStock();
+  const { state, answer, busy } = useStock();
+  const { useFactor } = state.workspace.terms;
   const summary = answer?.summary;
   return (
     <section class="card halves" aria-label="Your stock and its plan">
@@ -111,6 +112,7 @@ export function Glance({ onLeftOut }: { onLeftOut(): void }): VNode {
           {summary && <WholePlan />}
         </div>
         {answer?.isStale && <p class="alarm">This is the earlier plan. It changes once the fault above is settled.</p>}
+        {useFactor && <p class="alarm">This is a what-if, with every rate of use multiplied by {useFactor}.</p>}
         <Examples />
         {summary && (
           <>
