@@ -3,7 +3,7 @@ import { envelopes } from '../../src/index.js';
 import { kernelWithRoom, withoutKernel } from '../../src/kernel/kernel.js';
 import { accept } from '../../src/problems/envelopes/input.js';
 import { findStops } from '../../src/problems/envelopes/solve.js';
-import { byBudget, byStop, Choices } from '../../src/problems/envelopes/table.js';
+import { chooseTiling, fillTable } from '../../src/problems/envelopes/table.js';
 import { collectedByBudget, leastCollected } from '../oracles/exhaustive.js';
 import { seeded } from '../support/random.js';
 
@@ -33,21 +33,57 @@ test('tiny cases agree with exhaustive search', () => {
   }
 });
 
-test('middle sizes agree with the plain table for every budget, in both orders of filling', () => {
+test('middle sizes agree with the plain table for every budget', () => {
   const random = seeded(7);
   for (let round = 0; round < 200; round++) {
     const { int } = random;
     const instance = randomInstance(random, int(50, 900), int(0, 70), int(5, 250), [3, 1e9][round % 2]);
     const expected = collectedByBudget(instance);
     expect([...reachedSolution(instance).proof.totalByBudget]).toEqual(expected);
-    const stops = findStops(accept(instance));
-    const [fast, lean] = [byStop, byBudget].map((order) => {
-      const choices = new Choices(stops.count, instance.budget);
-      expect([...order(stops, instance.budget).fill(choices)]).toEqual(expected);
-      return choices;
-    });
-    expect(lean).toEqual(fast);
   }
+});
+
+/** The stops at which a play blocks. */
+function play(stops, budget, table) {
+  const blocked = [];
+  for (let stop = 0, left = budget; stop < stops.count - 1; ) {
+    if (table.blocks(stop, left)) {
+      blocked.push(stop);
+      left -= stops.gap[stop++];
+    } else stop = stops.resume[stop];
+  }
+  return blocked;
+}
+
+test('tiles and stretches of any size give the plain table, and the same play as one tile', () => {
+  const random = seeded(9);
+  const { int } = random;
+  for (let round = 0; round < 300; round++) {
+    const instance = randomInstance(random, int(50, 900), int(1, 120), int(5, 250), [3, 1e9][round % 2]);
+    const { budget } = instance;
+    const expected = collectedByBudget(instance);
+    const stops = findStops(accept(instance));
+    const whole = chooseTiling(stops, budget);
+    const plan = play(stops, budget, fillTable(stops, budget, whole, true));
+    const ringCells = stops.gap.reduce((sum, gap) => sum + gap, 0);
+    const tiling = { ...whole, width: int(1, Math.min(20, whole.useful + 1)), tilesAStretch: int(1, 4), ringCells };
+    const tiled = () => {
+      const table = fillTable(stops, budget, tiling, true);
+      return [[...table.totalByBudget], play(stops, budget, table)];
+    };
+    expect(tiled()).toEqual([expected, plan]);
+    expect(withoutKernel(tiled)).toEqual([expected, plan]);
+  }
+});
+
+test('a budget of several tiles agrees with the plain table', () => {
+  const { int, list } = seeded(10);
+  const opens = list(2000, 1, 3000);
+  const busyUntil = opens.map((at) => at + int(1, 40));
+  const instance = { moments: 3040, budget: 1300, opens, closes: opens.map((at) => at + 1), busyUntil };
+  instance.coins = list(2000, 1, 1e9);
+  expect(chooseTiling(findStops(accept(instance)), 1300).ringCells).toBeGreaterThan(0);
+  expect([...reachedSolution(instance).proof.totalByBudget]).toEqual(collectedByBudget(instance));
 });
 
 test('moving everything to the end of a timeline of 10^12 changes nothing', () => {
@@ -63,24 +99,16 @@ test('moving everything to the end of a timeline of 10^12 changes nothing', () =
   }
 });
 
-test.each([
-  ['many open busy spans are answered in the order that needs less memory', 40000, false],
-  ['fewer are answered in the fast order, though it needs more', 10000, true],
-])('%s', (_name, count, inFastOrder) => {
+test('many open busy spans and a large budget are answered in bounded memory', () => {
   // One take in every 50 moments is short; all others reach far ahead, each to its own moment.
-  const opens = Array.from({ length: count }, (_, i) => i + 1);
+  const opens = Array.from({ length: 40000 }, (_, i) => i + 1);
   const busyUntil = opens.map((at) => (at % 50 === 1 ? at + 49 : at + 50000));
-  const instance = { moments: 1e5, budget: 200, opens, closes: opens, busyUntil, coins: opens.map((at) => 1e6 - at) };
-  const stops = findStops(accept(instance));
-  const fast = byStop(stops, 200);
-  expect(fast.cells).toBeGreaterThan(50 * byBudget(stops, 200).cells);
-
-  // The fast order shows itself by asking the kernel for room for its table.
+  const instance = { moments: 1e5, budget: 2000, opens, closes: opens, busyUntil, coins: opens.map((at) => 1e6 - at) };
   kernelWithRoom.mockClear();
   const solution = envelopes.solve(instance, { proof: true });
-  const mostBytes = Math.max(...kernelWithRoom.mock.calls.flat());
-  expect(mostBytes >= 8 * fast.cells).toBe(inFastOrder);
-  expect([solution.total, envelopes.verify(instance, solution).verdict]).toEqual([fast.fill()[200], 'reached']);
+  // A row of all budgets for each open span would take 600 MiB.
+  expect(Math.max(...kernelWithRoom.mock.calls.flat())).toBeLessThan(64 << 20);
+  expect(envelopes.verify(instance, solution).verdict).toBe('reached');
 });
 
 const instance = { moments: 3, budget: 1, opens: [1, 2, 3], closes: [1, 2, 3], busyUntil: [1, 3, 3], coins: [4, 5, 9] };

@@ -1,5 +1,5 @@
-import { type Floats, type float, highestBit, type Ints, type int, lowBits } from '../../kernel/types.js';
-import { fillRow } from './vectors.js';
+import { type Bytes, type Floats, type float, highestBit, type Ints, type int, lowBits } from '../../kernel/types.js';
+import { fillRow, noteChoices, passThroughRing } from './vectors.js';
 
 export { sortByKey } from '../../kernel/sort.js';
 export { spreadMaximum } from './vectors.js';
@@ -121,21 +121,59 @@ export function rowStride(width: int): int {
   return (width + 14) & ~7;
 }
 
-/** Fills the rows of the stops from `last` down to `first`, each for `width` budgets. */
+/** Whether blocking at a stop can be afforded, and might pay. */
+function isBlockable(gain: int, gap: int, budget: int): boolean {
+  return gain > 0 && gap <= budget;
+}
+
+export function sumBlockable(count: int, budget: int, gain: Ints, gap: Ints): float {
+  let sum: float = 0;
+  for (let stop = 0; stop < count; stop++) if (isBlockable(gain[stop], gap[stop], budget)) sum += gap[stop] as float;
+  return sum;
+}
+
+/**
+ * Fills the rows of the stops from `last` down to `first`, each for `width` budgets from `base`. Their rings lie one
+ * after another from `firstRing`; returns where they end. Notes the choices from `choicesAt` on, unless that is -1.
+ */
 export function fillRows(
   first: int,
   last: int,
+  base: int,
   width: int,
   gain: Ints,
   resume: Ints,
   gap: Ints,
   rowOf: Ints,
   table: Floats,
-): void {
+  rings: Floats,
+  firstRing: int,
+  longestRing: int,
+  choices: Bytes,
+  choicesAt: int,
+): int {
   const stride = rowStride(width);
+  let ring = firstRing;
   for (let stop = last; stop >= first; stop--) {
+    const row = rowOf[stop] * stride;
     const taken = rowOf[resume[stop]] * stride;
     const blocked = rowOf[stop + 1] * stride;
-    fillRow(table, rowOf[stop] * stride, width, taken, gain[stop] as float, blocked, gap[stop]);
+    const length = gap[stop];
+    fillRow(table, row, width, taken, gain[stop] as float, blocked, length);
+    if (isBlockable(gain[stop], length, longestRing)) {
+      if (length <= width) {
+        passThroughRing(table, row, blocked + width - length, rings, ring, length);
+      } else {
+        // A ring longer than the tile turns: a value comes round again `length` budgets later.
+        const turned = base % length;
+        const head = length - turned < width ? length - turned : width;
+        passThroughRing(table, row, blocked, rings, ring + turned, head);
+        passThroughRing(table, row + head, blocked + head, rings, ring, width - head);
+      }
+      ring += length;
+    }
+    if (choicesAt < 0) continue;
+    noteChoices(table, row, width, taken, gain[stop] as float, choices, choicesAt + stop * ((width + 7) >> 3));
   }
+  return ring;
 }

@@ -3,12 +3,12 @@ import { TALLY } from '../../kernel/sort.js';
 import { floats, ints, workspace } from '../../kernel/workspace.js';
 import type { Envelopes, EnvelopesProof, EnvelopesSolution } from './input.js';
 import * as fallback from './loops.js';
-import { Choices, chooseOrder, type Stops } from './table.js';
+import { chooseTiling, fillTable, type Stops, type Table } from './table.js';
 
 /**
  * The least total that the opponent can hold the collector to; with a proof, also the moments to disturb.
  * Takes an instance within the limits. Throws an InputError if the table would hold over MAX_CELLS cells at once.
- * O(k log k + km) time, whatever n is. O(k + m) memory, the live part of the table, and for a proof a bit a cell.
+ * O(k log k + km) time, whatever n is. O(k + m) memory, and the live part of the table: see table.ts.
  *
  * 1. The past does not matter. An envelope closes before its taker is free again (t ≤ d), so whatever is open when
  *    he is free is still there. His pick, (w, d) or nothing, thus depends on the moment alone. Let least(x, b) be the
@@ -35,12 +35,10 @@ import { Choices, chooseOrder, type Stops } from './table.js';
 export function solve(instance: Envelopes, withProof: boolean): EnvelopesSolution {
   const { budget } = instance;
   const stops = findStops(instance);
-  const order = chooseOrder(stops, budget);
-  if (!withProof) return { total: order.fill()[budget] };
-
-  const choices = new Choices(stops.count, budget);
-  const totalByBudget = order.fill(choices);
-  return { total: totalByBudget[budget], proof: { ...trace(instance, stops, choices), totalByBudget } };
+  const table = fillTable(stops, budget, chooseTiling(stops, budget), withProof);
+  const { totalByBudget } = table;
+  const total = totalByBudget[budget];
+  return withProof ? { total, proof: { ...trace(instance, stops, table), totalByBudget } } : { total };
 }
 
 /** What the steps of `findStops` share. Each cuts its own arrays from `scratch`, and copies out what must last. */
@@ -161,13 +159,13 @@ function linkStops({ picks, scratch, loops }: Work, stopSlots: Int32Array): Pick
 }
 
 /** Follows the table's choices from the first stop, and names the moments disturbed and the envelopes taken. */
-function trace(instance: Envelopes, stops: Stops, choices: Choices): Omit<EnvelopesProof, 'totalByBudget'> {
+function trace(instance: Envelopes, stops: Stops, table: Table): Omit<EnvelopesProof, 'totalByBudget'> {
   const disturbed: number[] = [];
   // A busy span ends only one take, so its end tells which take an envelope could be.
   const takeEnding = new Map<number, { envelope: number; at: number; coins: number }>();
   for (let stop = 0; stop < stops.count - 1; ) {
     const at = stops.momentOf(stop);
-    if (choices.blocks(stop, instance.budget - disturbed.length)) {
+    if (table.blocks(stop, instance.budget - disturbed.length)) {
       for (let held = 0; held < stops.gap[stop]; held++) disturbed.push(at + held);
       stop++;
     } else {

@@ -1,6 +1,8 @@
-// least[stop][left] = min(gain + least[resume][left], least[stop + 1][left - gap]), filled in one of two orders.
+// least[stop][left] = min(gain + least[resume][left], least[stop + 1][left - gap]), filled in tiles of budgets.
+// A tile is filled from the last stop back, with a row for each busy span that is still open. All that it needs of the
+// lower tiles is the last `gap` values of each stop's neighbour, which wait in that stop's ring.
 import { InputError } from '../../contest/io/input-error.js';
-import { floats, ints, workspace } from '../../kernel/workspace.js';
+import { bytes, floats, ints, workspace } from '../../kernel/workspace.js';
 import { MAX_CELLS } from './input.js';
 import * as fallback from './loops.js';
 
@@ -15,111 +17,168 @@ export interface Stops {
   momentOf(stop: number): number;
 }
 
-/** A way to fill the table. */
-interface Order {
-  /** How many cells it holds at once. */
-  readonly cells: number;
-  /** Returns the first stop's row, and notes in `choices` wherever blocking is better than taking. */
-  fill(choices?: Choices): Float64Array;
+export interface Table {
+  /** The first stop's row. */
+  readonly totalByBudget: Float64Array;
+  /** Whether blocking is better than taking. Ask in the order of a play, and before the next use of `workspace`. */
+  blocks(stop: number, left: number): boolean;
 }
 
-/** A table of this many cells (32 MiB), or this many a stop, is not worth a slower order. */
-const FEW_CELLS = 2 ** 22;
-const FEW_CELLS_A_STOP = 32;
+/** How the table is cut up. */
+export interface Tiling {
+  /** The highest budget that is worked out. More buys nothing. */
+  readonly useful: number;
+  /** The budgets in a tile. */
+  readonly width: number;
+  /** Choices are held for one stretch of this many tiles, a bit a cell. */
+  readonly tilesAStretch: number;
+  readonly rows: number;
+  readonly rowOf: Int32Array;
+  /** The cells of all rings. With one tile there are none. */
+  readonly ringCells: number;
+}
+
+/** A tile aims to stay in the processor's cache, with rows long enough to pay for starting them, and within 32 MiB. */
+const CACHED_CELLS = 2 ** 16;
+const NARROW = 256;
+const WIDE = 1024;
+const TILE_CELLS = 2 ** 22;
 /** Node optimises a WebAssembly function only between calls. */
 const CELLS_A_CALL = 1 << 16;
 
-/** The fast order, unless it needs much memory and the other needs less. */
-export function chooseOrder(stops: Stops, budget: number): Order {
-  const fast = byStop(stops, budget);
-  if (fast.cells <= Math.min(MAX_CELLS, Math.max(FEW_CELLS, FEW_CELLS_A_STOP * stops.count))) return fast;
-  const lean = byBudget(stops, budget);
-  const order = lean.cells < fast.cells ? lean : fast;
-  if (order.cells <= MAX_CELLS) return order;
-  const expected = `few enough that the table holds at most ${MAX_CELLS} cells at once`;
-  throw new InputError({ field: 'm (disturbances)', expected, found: `${budget}, which needs ${order.cells}` });
+/** Narrow tiles, unless one tile for all budgets needs less memory than their rings. */
+export function chooseTiling(stops: Stops, budget: number): Tiling {
+  const { rows, rowOf, blockable } = survey(stops, budget);
+  // Whoever can pay for every gap that is within the budget has no use for more.
+  const useful = Math.min(budget, blockable);
+  const widest = Math.max(8, Math.min(Math.max(NARROW, CACHED_CELLS / rows), WIDE, TILE_CELLS / rows));
+  const tiles = Math.ceil((useful + 1) / Math.floor(widest));
+  const width = Math.ceil((useful + 1) / tiles);
+  const wholeCells = rows * fallback.rowStride(useful + 1);
+  const needed = Math.min(wholeCells, blockable);
+  if (needed > MAX_CELLS) {
+    const expected = `few enough that the table holds at most ${MAX_CELLS} cells at once`;
+    throw new InputError({ field: 'm (disturbances)', expected, found: `${budget}, which needs ${needed}` });
+  }
+  if (wholeCells <= blockable + rows * fallback.rowStride(width)) {
+    return { useful, width: useful + 1, tilesAStretch: 1, rows, rowOf, ringCells: 0 };
+  }
+  // At this length a stretch's choices take as much memory as the checkpoints of all stretches.
+  const stretch = Math.sqrt((64 * blockable * useful) / stops.count);
+  const tilesAStretch = Math.min(tiles, Math.ceil(stretch / width));
+  return { useful, width, tilesAStretch, rows, rowOf, ringCells: blockable };
 }
 
-/** A row of budgets at a time, which suits vectors. It keeps a row for every busy span that is still open. */
-export function byStop(stops: Stops, budget: number): Order {
-  const width = budget + 1;
-  const stride = fallback.rowStride(width);
-  const shared = shareRows(stops);
-  const cells = shared.rows * stride;
-  const fill = (choices?: Choices): Float64Array => {
-    const column = ints(stops.count);
-    const layout = { gain: column, resume: column, gap: column, rowOf: column, table: floats(cells) };
-    const { gain, resume, gap, rowOf, table, loops } = workspace(fallback, layout);
-    gain.set(stops.gain);
-    resume.set(stops.resume);
-    gap.set(stops.gap);
-    rowOf.set(shared.rowOf);
-    // Choices are read off a row before it is reused.
-    const stopsACall = choices ? 1 : Math.ceil(CELLS_A_CALL / width);
-    for (let stop = stops.count - 2; stop >= 0; stop -= stopsACall) {
-      loops.fillRows(Math.max(0, stop - stopsACall + 1), stop, width, gain, resume, gap, rowOf, table);
-      if (!choices) continue;
-      const row = rowOf[stop] * stride;
-      const taken = rowOf[resume[stop]] * stride;
-      for (let left = gap[stop]; left < width; left++) {
-        if (table[row + left] < gain[stop] + table[taken + left]) choices.block(stop, left);
-      }
-    }
-    return table.slice(rowOf[0] * stride, rowOf[0] * stride + width);
-  };
-  return { cells, fill };
-}
-
-/** The row of the table that each stop uses, of `rows` in all. */
-function shareRows(stops: Stops): { rows: number; rowOf: Int32Array } {
+/** The row of a tile that each stop uses, of `rows` in all, and the sum of the gaps that might be blocked. */
+function survey(stops: Stops, budget: number): { rows: number; rowOf: Int32Array; blockable: number } {
   const column = ints(stops.count);
-  const layout = { resume: column, lastReader: column, freeRows: column, rowOf: column };
-  const { resume, lastReader, freeRows, rowOf, loops } = workspace(fallback, layout);
+  const layout = { gain: column, resume: column, gap: column, lastReader: column, freeRows: column, rowOf: column };
+  const { gain, resume, gap, lastReader, freeRows, rowOf, loops } = workspace(fallback, layout);
+  gain.set(stops.gain);
   resume.set(stops.resume);
+  gap.set(stops.gap);
   const rows = loops.assignRows(stops.count, resume, lastReader, freeRows, rowOf);
-  return { rows, rowOf: rowOf.slice() };
+  return { rows, rowOf: rowOf.slice(), blockable: loops.sumBlockable(stops.count, budget, gain, gap) };
 }
 
-/** One budget at a time. Slower, but a stop only keeps its neighbour's last `gap` values: one cell a moment at most. */
-export function byBudget({ count, gain, resume, gap }: Stops, budget: number): Order {
-  const cells = gap.reduce((sum, moments) => sum + (moments <= budget ? moments : 0), 0);
-  const fill = (choices?: Choices): Float64Array => {
-    // A ring of `gap` cells for each stop, in which a value comes round again `gap` budgets later.
-    const earlier = new Float64Array(cells).fill(Number.POSITIVE_INFINITY);
-    const least = new Float64Array(count);
-    return Float64Array.from({ length: budget + 1 }, (_, left) => {
-      for (let stop = count - 2, ring = 0; stop >= 0; stop--) {
-        least[stop] = gain[stop] + least[resume[stop]];
-        if (gap[stop] > budget) continue;
-        const cell = ring + (left % gap[stop]);
-        if (earlier[cell] < least[stop]) {
-          least[stop] = earlier[cell];
-          choices?.block(stop, left);
-        }
-        earlier[cell] = least[stop + 1];
-        ring += gap[stop];
-      }
-      return least[0];
-    });
+/**
+ * Fills the table. With choices, it keeps those of the top stretch, where a play starts, and a checkpoint of the rings
+ * before each other stretch. When a play has spent its way down to one, that is filled again for the stops ahead.
+ */
+export function fillTable(stops: Stops, budget: number, tiling: Tiling, withChoices: boolean): Table {
+  const { useful, width, tilesAStretch } = tiling;
+  const tiles = new Tiles(stops, tiling, withChoices);
+  const stretchOf = (left: number): number => Math.floor(left / (width * tilesAStretch));
+  let held = stretchOf(useful);
+  const checkpoints: Float64Array[] = [];
+  const totalByBudget = new Float64Array(budget + 1);
+  for (let base = 0; base <= useful; base += width) {
+    const stretch = stretchOf(base);
+    if (withChoices && stretch > 0 && stretch < held) checkpoints[stretch] ??= tiles.rings.slice();
+    totalByBudget.set(tiles.fill(base, 0, withChoices && stretch === held).subarray(0, useful + 1 - base), base);
+  }
+  totalByBudget.fill(totalByBudget[useful], useful);
+
+  const blocks = (stop: number, budgetLeft: number): boolean => {
+    const left = Math.min(budgetLeft, useful);
+    if (stretchOf(left) < held) {
+      held = stretchOf(left);
+      if (held > 0) tiles.rings.set(checkpoints[held]);
+      else tiles.emptyRings();
+      for (let base = held * width * tilesAStretch; base <= left; base += width) tiles.fill(base, stop, true);
+    }
+    return tiles.blocks(stop, left);
   };
-  return { cells, fill };
+  return { totalByBudget, blocks };
 }
 
-/** One bit for each stop and budget: whether the opponent does better by blocking there. */
-export class Choices {
-  private readonly bits: Uint8Array;
-  private readonly bytesPerStop: number;
+/** The memory in which tiles are filled, one after another. */
+class Tiles {
+  readonly rings: Float64Array;
+  private readonly work;
+  private readonly stride: number;
+  private readonly choiceBytes: number;
 
-  constructor(stops: number, budget: number) {
-    this.bytesPerStop = (budget >> 3) + 1;
-    this.bits = new Uint8Array(stops * this.bytesPerStop);
+  constructor(
+    private readonly stops: Stops,
+    private readonly tiling: Tiling,
+    withChoices: boolean,
+  ) {
+    const { width, rows, ringCells, tilesAStretch } = tiling;
+    this.stride = fallback.rowStride(width);
+    this.choiceBytes = Math.ceil(width / 8);
+    const column = ints(stops.count);
+    this.work = workspace(fallback, {
+      gain: column,
+      resume: column,
+      gap: column,
+      rowOf: column,
+      table: floats(rows * this.stride),
+      rings: floats(ringCells),
+      choices: bytes(withChoices ? tilesAStretch * stops.count * this.choiceBytes : 0),
+    });
+    this.work.gain.set(stops.gain);
+    this.work.resume.set(stops.resume);
+    this.work.gap.set(stops.gap);
+    this.work.rowOf.set(tiling.rowOf);
+    this.rings = this.work.rings;
+    this.emptyRings();
   }
 
-  block(stop: number, left: number): void {
-    this.bits[stop * this.bytesPerStop + (left >> 3)] |= 1 << (left & 7);
+  /** Nobody can block with a budget below 0. */
+  emptyRings(): void {
+    this.rings.fill(Number.POSITIVE_INFINITY);
+  }
+
+  /** Fills the tile whose lowest budget is `base`, back to the stop `first`. Returns that stop's row. */
+  fill(base: number, first: number, noteChoices: boolean): Float64Array {
+    const { gain, resume, gap, rowOf, table, rings, choices, loops } = this.work;
+    const { width, useful, ringCells } = this.tiling;
+    const longestRing = ringCells > 0 ? useful : 0;
+    const choicesAt = noteChoices ? this.choicesAt(base) : -1;
+    const stopsACall = Math.ceil(CELLS_A_CALL / width);
+    // The end of time has the first row.
+    table.fill(0, 0, width);
+    for (let last = this.stops.count - 2, ring = 0; last >= first; last -= stopsACall) {
+      const from = Math.max(first, last - stopsACall + 1);
+      // biome-ignore format: the arguments are grouped by purpose
+      ring = loops.fillRows(
+        from, last, base, width,
+        gain, resume, gap, rowOf, table,
+        rings, ring, longestRing,
+        choices, choicesAt,
+      );
+    }
+    return table.subarray(rowOf[first] * this.stride).subarray(0, width);
   }
 
   blocks(stop: number, left: number): boolean {
-    return (this.bits[stop * this.bytesPerStop + (left >> 3)] & (1 << (left & 7))) !== 0;
+    const bit = left % this.tiling.width;
+    return (this.work.choices[this.choicesAt(left) + stop * this.choiceBytes + (bit >> 3)] & (1 << (bit & 7))) !== 0;
+  }
+
+  private choicesAt(budget: number): number {
+    const { width, tilesAStretch } = this.tiling;
+    return (Math.floor(budget / width) % tilesAStretch) * this.stops.count * this.choiceBytes;
   }
 }
