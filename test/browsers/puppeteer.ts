@@ -41,7 +41,6 @@ async function start(options, { home, downloads, viewport, patience }) {
       return vi.waitFor(() => takeFinished(downloads), patience);
     },
     requests: () => requests,
-    screenshot: () => page.screenshot(),
     quit: () => browser.close(),
   };
 }

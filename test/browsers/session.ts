@@ -52,11 +52,12 @@ async function deadEnd() {
 }
 
 /** Starts a browser, which ends with the test. Its profile is in `home`. */
-export async function startSession(browser, { home = folderWith(), viewport = { width: 1360, height: 900 } } = {}) {
+export async function startSession(browser, { home = folderWith() } = {}) {
   if (!browser.programs.every(Boolean))
     throw new Error(`${browser.name} is not on the PATH. On Debian, install ${browser.needs}.`);
   const env = { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8', TZ: process.env.TZ };
   const { proxy, proxied } = await deadEnd();
+  const viewport = { width: 1360, height: 900 };
   const settings = { home, downloads: join(home, 'downloads'), env, proxy, proxied, viewport, patience: PATIENCE };
   const driver = await browser.start(browser.programs, settings);
   let quitting = null;
@@ -75,7 +76,7 @@ export async function startSession(browser, { home = folderWith(), viewport = { 
   const earlier = [];
   const troubleInPage = () => driver.run(() => window.trouble ?? []);
   return {
-    ...{ click, quit, proxy, run: driver.run, screenshot: driver.screenshot },
+    ...{ click, quit, proxy, run: driver.run },
     /** Always loads the file afresh. */
     async open(path, hash = '') {
       earlier.push(...(await troubleInPage()));

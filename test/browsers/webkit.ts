@@ -83,7 +83,6 @@ export async function startWebKit([driverPath, xvfbPath], { env, proxy, proxied,
       },
       // The driver reports no requests, and this browser makes none of its own.
       requests: () => proxied,
-      screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
       quit: () => driver.quit().finally(endAll),
     };
   } catch (error) {
