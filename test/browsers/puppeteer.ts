@@ -1,22 +1,9 @@
 // Chromium and Firefox as they are installed. Playwright needs its own build of Firefox; Puppeteer speaks WebDriver BiDi.
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { vi } from 'vitest';
-
-/** A browser first writes under another name, beside an empty file at most. */
-function takeFinished(folder) {
-  const names = readdirSync(folder);
-  if (names.length !== 1 || /^\.|\.(crdownload|part)$/.test(names[0])) throw new Error(`Downloads holds: ${names}`);
-  const bytes = readFileSync(join(folder, names[0]));
-  if (!bytes.length) throw new Error(`${names[0]} is empty`);
-  rmSync(join(folder, names[0]));
-  return bytes;
-}
 
 /** Puppeteer's defaults turn off first-run pages, updates, telemetry and most background networking. */
-async function start(options, { home, downloads, viewport, patience }) {
-  mkdirSync(downloads, { recursive: true });
+async function start(options, { home, viewport, patience }) {
   const browser = await puppeteer.launch({
     ...{ userDataDir: join(home, 'profile'), defaultViewport: viewport, timeout: patience },
     ...options,
@@ -35,10 +22,6 @@ async function start(options, { home, downloads, viewport, patience }) {
     async find(script, argument) {
       const element = (await page.evaluateHandle(script, argument)).asElement();
       return element && { click: () => element.click(), upload: (path) => element.uploadFile(path) };
-    },
-    async downloadFrom(action) {
-      await action();
-      return vi.waitFor(() => takeFinished(downloads), patience);
     },
     requests: () => requests,
     quit: () => browser.close(),

@@ -1,5 +1,6 @@
 // One way to use a page in any of the three browsers: by the names that a person sees.
 import { once } from 'node:events';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -41,6 +42,17 @@ function watchForTrouble() {
   addEventListener('securitypolicyviolation', (event) => trouble.push(`blocked: ${event.blockedURI}`));
 }
 
+/** A browser first writes under another name, beside an empty file at most. */
+function takeFinished(folder) {
+  const names = readdirSync(folder);
+  if (names.length !== 1 || /^\.|\.(crdownload|wkdownload|part)$/.test(names[0]))
+    throw new Error(`Downloads holds: ${names}`);
+  const bytes = readFileSync(join(folder, names[0]));
+  if (!bytes.length) throw new Error(`${names[0]} is empty`);
+  rmSync(join(folder, names[0]));
+  return bytes;
+}
+
 /** A proxy on loopback that forwards nothing, so that no request leaves the machine. */
 async function deadEnd() {
   const proxied = [];
@@ -57,8 +69,9 @@ export async function startSession(browser, { home = folderWith() } = {}) {
     throw new Error(`${browser.name} is not on the PATH. On Debian, install ${browser.needs}.`);
   const env = { PATH: process.env.PATH, HOME: home, LANG: 'C.UTF-8', TZ: process.env.TZ };
   const { proxy, proxied } = await deadEnd();
+  const downloads = folderWith();
   const viewport = { width: 1360, height: 900 };
-  const settings = { home, downloads: join(home, 'downloads'), env, proxy, proxied, viewport, patience: PATIENCE };
+  const settings = { home, downloads, env, proxy, proxied, viewport, patience: PATIENCE };
   const driver = await browser.start(browser.programs, settings);
   let quitting = null;
   const quit = () => (quitting ??= driver.quit());
@@ -86,7 +99,10 @@ export async function startSession(browser, { home = folderWith() } = {}) {
     },
     shows: (text) => until(async () => expect(await shown()).toMatch(text)),
     upload: async (name, path) => (await control(name)).upload(path),
-    download: (name) => driver.downloadFrom(() => click(name)),
+    async download(name) {
+      await click(name);
+      return until(() => takeFinished(downloads));
+    },
     /** Each browser has its own date picker, so the value is set as a picker sets it. */
     async pick(name, date) {
       await control(name);

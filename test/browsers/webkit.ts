@@ -1,6 +1,8 @@
 // WebKitGTK's MiniBrowser, by WebDriver. It has no headless mode, so it gets a display of its own.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { WebDriver } from 'selenium-webdriver';
 import { Executor, HttpClient } from 'selenium-webdriver/http/index.js';
 import { waitForServer } from 'selenium-webdriver/http/util.js';
@@ -26,28 +28,11 @@ function launch(program, words, options) {
   return { child, end };
 }
 
-/** Runs in the page. MiniBrowser asks where to save in a window that no driver reaches, so the link is not followed. */
-function catchNextDownload() {
-  const { createObjectURL } = URL;
-  const { click } = HTMLAnchorElement.prototype;
-  const blobs = new Map();
-  URL.createObjectURL = (blob) => {
-    const address = createObjectURL(blob);
-    blobs.set(address, blob);
-    return address;
-  };
-  window.caughtDownload = new Promise((resolve) => {
-    HTMLAnchorElement.prototype.click = function () {
-      URL.createObjectURL = createObjectURL;
-      HTMLAnchorElement.prototype.click = click;
-      const reader = new FileReader();
-      reader.onload = () => resolve(reader.result.split(',')[1]);
-      reader.readAsDataURL(blobs.get(this.href));
-    };
-  });
-}
-
-export async function startWebKit([driverPath, xvfbPath], { env, proxy, proxied, viewport, patience }) {
+export async function startWebKit(
+  [driverPath, xvfbPath],
+  { home, downloads, env, proxy, proxied, viewport, patience },
+) {
+  writeFileSync(join(home, 'user-dirs.dirs'), `XDG_DOWNLOAD_DIR="${downloads}"\n`);
   const started = [];
   const endAll = async () => {
     for (const { end } of started.reverse()) await end();
@@ -59,7 +44,12 @@ export async function startWebKit([driverPath, xvfbPath], { env, proxy, proxied,
     started.push(xvfb);
     const [display] = await once(xvfb.child.stdout, 'data', { signal: AbortSignal.timeout(patience) });
     const port = await findFreePort('127.0.0.1');
-    const desktop = { DISPLAY: `:${String(display).trim()}`, GDK_BACKEND: 'x11', NO_AT_BRIDGE: '1' };
+    const desktop = {
+      DISPLAY: `:${String(display).trim()}`,
+      GDK_BACKEND: 'x11',
+      NO_AT_BRIDGE: '1',
+      XDG_CONFIG_HOME: home,
+    };
     started.push(launch(driverPath, ['--host=127.0.0.1', `--port=${port}`], { env: { ...env, ...desktop } }));
     const address = `http://127.0.0.1:${port}`;
     await waitForServer(address, patience);
@@ -75,11 +65,6 @@ export async function startWebKit([driverPath, xvfbPath], { env, proxy, proxied,
       async find(script, argument) {
         const element = await driver.executeScript(script, argument);
         return element && { click: () => element.click(), upload: (path) => element.sendKeys(path) };
-      },
-      async downloadFrom(action) {
-        await driver.executeScript(catchNextDownload);
-        await action();
-        return Buffer.from(await driver.executeScript(() => window.caughtDownload), 'base64');
       },
       // The driver reports no requests, and this browser makes none of its own.
       requests: () => proxied,
