@@ -1,6 +1,8 @@
 import { quote } from '../../base/quote.js';
+import { bytes, CHUNK, inChunks, uints, workspace } from '../../kernel/workspace.js';
 import { field } from '../io/field.js';
 import { InputError } from '../io/input-error.js';
+import * as fallback from '../io/loops.js';
 import { writtenNumber } from '../io/written.js';
 import type { Layout, Problem, Shape } from '../problem.js';
 import { LARGEST_SEED, Random, type Size } from './random.js';
@@ -55,7 +57,8 @@ export function generate({ contest }: Problem, { seed = 1, size = 'small', shape
 
 const SPACE = 32;
 const NEWLINE = 10;
-const ZERO = 48;
+/** Ten digits and a space. */
+const NUMBER_BYTES = 11;
 
 export function countNumbers<Instance>(layout: Layout<Instance>, instance: Instance): number {
   return layout.numbers(instance).reduce((count, piece) => count + piece.length, 0);
@@ -64,24 +67,31 @@ export function countNumbers<Instance>(layout: Layout<Instance>, instance: Insta
 /** The one strict way to write an instance. Within the contest's limits, every number fits 32 bits. */
 export function inputText<Instance>(layout: Layout<Instance>, instance: Instance): Uint8Array {
   const pieces = layout.numbers(instance);
-  const text = new Uint8Array(11 * pieces.reduce((count, piece) => count + piece.length, 0));
+  const whole = new Uint8Array(NUMBER_BYTES * pieces.reduce((count, piece) => count + piece.length, 0));
+  const { window, groups, text, loops } = workspace(fallback, {
+    window: uints(CHUNK),
+    groups: uints(10000),
+    text: bytes(CHUNK * NUMBER_BYTES),
+  });
+  loops.listGroups(groups);
   let length = 0;
   let line = 1;
   let leftOnLine = pieces[0].length;
   for (const piece of pieces) {
-    for (let i = 0; i < piece.length; i++) {
-      let value = piece[i];
-      length++;
-      for (let power = 10; power <= value; power *= 10) length++;
-      let at = length;
-      do {
-        const rest = (value / 10) >>> 0;
-        text[--at] = ZERO + value - 10 * rest;
-        value = rest;
-      } while (value > 0);
-      text[length++] = --leftOnLine > 0 ? SPACE : NEWLINE;
-      if (leftOnLine === 0) leftOnLine = layout.lineLength(pieces[0], ++line);
-    }
+    inChunks(piece instanceof Uint32Array ? piece : Uint32Array.from(piece), window, (count) => {
+      const printed = loops.printRow(window, count, groups, text);
+      // Each number has a space after it. Only a chunk in which a line ends is searched for the one to replace.
+      if (count < leftOnLine) leftOnLine -= count;
+      else {
+        for (let at = 0; at < printed; at++) {
+          if (text[at] !== SPACE || --leftOnLine > 0) continue;
+          text[at] = NEWLINE;
+          leftOnLine = layout.lineLength(pieces[0], ++line);
+        }
+      }
+      whole.set(text.subarray(0, printed), length);
+      length += printed;
+    });
   }
-  return text.slice(0, length);
+  return whole.slice(0, length);
 }

@@ -15,7 +15,10 @@ export class Rejection extends Error {
 const MINUS = 45;
 const ZERO = 48;
 const LONGEST_TOKEN = 200;
+/** A float holds every number of this many digits. */
+const SAFE_DIGITS = 15;
 
+const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 const isSpace = (byte: number): boolean => byte === 32 || byte === 10 || byte === 13 || byte === 9;
 
 /** Reads an output as testlib does: any ASCII spacing, but only plainly written 64-bit integers. */
@@ -48,6 +51,26 @@ export class OutputReader {
 
   /** `what` names the number in a message, followed by `index` if there is one. */
   integer(what: string, index?: number): number {
+    // Nearly every number is a few digits after one space. One pass reads those.
+    const { bytes } = this;
+    const start = this.next + 1;
+    let at = start;
+    let value = 0;
+    for (; at < bytes.length && isDigit(bytes[at]); at++) value = value * 10 + (bytes[at] - ZERO);
+    const isPlain = at === start + 1 || (at > start && at - start <= SAFE_DIGITS && bytes[start] !== ZERO);
+    if (!isPlain || at === bytes.length || !isSpace(bytes[at]) || !isSpace(bytes[start - 1])) {
+      return this.anyInteger(what, index);
+    }
+    this.numbersRead++;
+    this.next = at;
+    return value;
+  }
+
+  end(): void {
+    if (this.advance()) throw this.miscounted() ?? this.rejection('wrong-format', 'expected the end of the output');
+  }
+
+  private anyInteger(what: string, index: number | undefined): number {
     if (!this.advance()) {
       const ending = this.bytes.length === 0 ? 'the output is empty' : 'the output ends';
       throw this.miscounted() ?? new Rejection('wrong-format', `expected ${named(what, index)}, but ${ending}`);
@@ -57,18 +80,13 @@ export class OutputReader {
     const first = bytes[start] === MINUS ? start + 1 : start;
     let value = first === next || (bytes[first] === ZERO && next - start > 1) ? Number.NaN : 0;
     for (let at = first; at < next; at++) {
-      const digit = bytes[at] - ZERO;
-      value = digit >= 0 && digit <= 9 ? value * 10 + digit : Number.NaN;
+      value = isDigit(bytes[at]) ? value * 10 + (bytes[at] - ZERO) : Number.NaN;
     }
     if (value <= Number.MAX_SAFE_INTEGER) return first > start ? -value : value;
     if (Number.isNaN(value)) throw this.rejection('wrong-format', `expected a plain integer for ${named(what, index)}`);
     const exact = BigInt(new TextDecoder().decode(bytes.subarray(start, next)));
     if (BigInt.asIntN(64, exact) !== exact) throw this.rejection('wrong-format', 'expected at most 64 bits');
     throw this.rejection('wrong-answer', `expected a far smaller number for ${named(what, index)}`);
-  }
-
-  end(): void {
-    if (this.advance()) throw this.miscounted() ?? this.rejection('wrong-format', 'expected the end of the output');
   }
 
   private miscounted(): Rejection | undefined {

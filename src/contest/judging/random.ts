@@ -1,8 +1,9 @@
 // Only whole-number arithmetic here and in the shapes: Math.pow and its kin differ between machines.
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 
 export const LARGEST_SEED = 2 ** 32 - 1;
+/** How many values the generator has. */
+const DRAWS = 2 ** 32;
 
 /** How long an input's lists are: `most` if it is exact, else up to that. Limits cut it short. */
 export interface Size {
@@ -48,8 +49,15 @@ export class Random {
     return this.size.most === Number.POSITIVE_INFINITY;
   }
 
+  /** One of at most 2^32 values. It draws what pure-rand's `uniformInt` does, without its slow remainder of floats. */
   int(low: number, high: number): number {
-    return uniformInt(this.generator, low, high);
+    const choices = high - low + 1;
+    for (;;) {
+      const draw = this.generator.next() + DRAWS / 2;
+      const roundStart = Math.trunc(draw / choices) * choices;
+      // A last, partial round of the choices would favour the low ones.
+      if (roundStart + choices <= DRAWS) return low + ((draw - roundStart) >>> 0);
+    }
   }
 
   oneIn(times: number): boolean {
@@ -124,4 +132,11 @@ export function list(length: number, value: (index: number) => number): Uint32Ar
   const values = new Uint32Array(length);
   for (let i = 0; i < length; i++) values[i] = value(i);
   return values;
+}
+
+/** Several times quicker than a typed array's own `map`. */
+export function mapped(values: ArrayLike<number>, change: (value: number) => number): Uint32Array {
+  const changed = new Uint32Array(values.length);
+  for (let i = 0; i < changed.length; i++) changed[i] = change(values[i]);
+  return changed;
 }

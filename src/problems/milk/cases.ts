@@ -1,5 +1,5 @@
 import type { Numbers } from '../../contest/io/field.js';
-import { clamp, list, type Random } from '../../contest/judging/random.js';
+import { clamp, list, mapped, type Random } from '../../contest/judging/random.js';
 import type { Shape, Shrinking } from '../../contest/problem.js';
 import { contestLimits, type Milk } from './input.js';
 
@@ -29,7 +29,7 @@ export const shapes: readonly Shape<Milk>[] = [
   shape('wrong-greedy', 'random expiries, close enough that only some cartons fit', (random, n, m) => {
     const perDay = rate(random, n + m);
     const lastDay = Math.ceil(random.int(n, n + m) / perDay);
-    const fridge = full(n, perDay).map((soonest) => random.int(Math.max(0, soonest - (n < 9 ? 1 : 0)), lastDay));
+    const fridge = mapped(full(n, perDay), (soonest) => random.int(Math.max(0, soonest - (n < 9 ? 1 : 0)), lastDay));
     return { perDay, fridge: random.shuffle(fridge), shop: list(m, () => random.int(0, lastDay)) };
   }),
   shape('off-by-one-day', 'every day is exactly full', (random, n, m) =>
@@ -56,7 +56,7 @@ export const shapes: readonly Shape<Milk>[] = [
     const { perDay, fridge, shop } = noSlack(random, n, m, rate(random, n + m), random.int(0, m));
     const period = Math.ceil((n + m) / perDay / random.int(1, 4));
     const rounded = (expiry: number): number => expiry - (expiry % period) + period - 1;
-    return { perDay, fridge: fridge.map(rounded), shop: shop.map(rounded) };
+    return { perDay, fridge: mapped(fridge, rounded), shop: mapped(shop, rounded) };
   }),
   shape('shop-takes-fridge-days', 'the shop expires first, but the fridge needs those days', (random, n, m) => {
     const perDay = rate(random, n);
@@ -77,18 +77,18 @@ export const shapes: readonly Shape<Milk>[] = [
   shape('small-type', 'expiries at the limit and at the ends of small types, among early ones', (random, n, m) => {
     const { perDay, fridge, shop } = noSlack(random, n, m, rate(random, n + m), random.int(0, m));
     const expiry = (soon: number): number => (random.oneIn(2) ? soon : Math.max(soon, random.edge(0, LATEST)));
-    return { perDay, fridge: fridge.map(expiry), shop: shop.map(expiry) };
+    return { perDay, fridge: mapped(fridge, expiry), shop: mapped(shop, expiry) };
   }),
   shape('bits-lost', 'late expiries that look early once their highest bit is lost', (random, n, m) => {
     const { perDay, fridge, shop } = noSlack(random, n, m, rate(random, n + m), random.int(0, m));
     const bit = random.highBit(LATEST);
     const expiry = (soon: number): number => Math.min(LATEST, soon + random.int(0, 1) * bit);
-    return { perDay, fridge: fridge.map(expiry), shop: shop.map(expiry) };
+    return { perDay, fridge: mapped(fridge, expiry), shop: mapped(shop, expiry) };
   }),
   shape('wrong-comparison', 'expiries of any length, with ties and neighbours', (random, n, m) => {
     const perDay = rate(random, n + m);
     const [ours, theirs] = [random.values(0, LATEST), random.values(0, LATEST)];
-    const fridge = full(n, perDay).map((soonest) => Math.max(soonest, ours()));
+    const fridge = mapped(full(n, perDay), (soonest) => Math.max(soonest, ours()));
     return { perDay, fridge: random.shuffle(fridge), shop: list(m, random.pick([ours, theirs])) };
   }),
   shape('slow-on-order', 'sorted lists, with late dates that tempt a walk back through the days', (random, n, m) => {

@@ -9,26 +9,31 @@ function dueBy(expiries: ArrayLike<number>, day: number): number {
   return due;
 }
 
-/** Drinks the cartons in order of expiry. Says where that first fails, if it does. */
-function overflow(expiries: Float64Array, perDay: number): string | undefined {
-  const day = expiries.sort().find((expiry, drunk) => expiry < Math.floor(drunk / perDay));
-  if (day === undefined) return undefined;
-  return `${dueBy(expiries, day)} cartons expire by day ${day}, but only ${perDay * (day + 1)} can be drunk by then`;
+/** The first day by which more cartons expire than can be drunk, in words, if there is one. */
+function overflow(expiring: Uint32Array, perDay: number): string | undefined {
+  for (let day = 0, due = 0; day < expiring.length; day++) {
+    due += expiring[day];
+    const room = perDay * (day + 1);
+    if (due > room) return `${due} cartons expire by day ${day}, but only ${room} can be drunk by then`;
+  }
+  return undefined;
 }
 
 /** Why these shop positions cannot be bought, if they cannot. */
 export function purchaseFault({ perDay, fridge, shop }: Milk, bought: ArrayLike<number>): string | undefined {
   const seen = new Uint8Array(shop.length + 1);
-  const expiries = new Float64Array(fridge.length + bought.length);
-  expiries.set(fridge);
+  // Cartons by their day of expiry. Later days have room for them all.
+  const days = Math.floor((fridge.length + bought.length) / perDay);
+  const expiring = new Uint32Array(days);
+  for (let i = 0; i < fridge.length; i++) if (fridge[i] < days) expiring[fridge[i]]++;
   for (let i = 0; i < bought.length; i++) {
     const position = bought[i];
     if (position < 1 || position > shop.length)
       return `carton ${position} is bought, but the shop has 1 to ${shop.length}`;
     if (seen[position]++) return `carton ${position} is bought twice`;
-    expiries[fridge.length + i] = shop[position - 1];
+    if (shop[position - 1] < days) expiring[shop[position - 1]]++;
   }
-  return overflow(expiries, perDay);
+  return overflow(expiring, perDay);
 }
 
 export function verify(instance: Milk, solution: unknown): Verification {
