@@ -31,7 +31,13 @@ async function buildLibrary(): Promise<void> {
 /** The entry, the solvers that a plain `solve` needs, and the rest of the command, each apart. */
 async function buildCommand(problems: readonly Problem[]): Promise<void> {
   const command: BuildOptions = { ...common, platform: 'node' };
-  await build({ ...command, entryPoints: ['src/cli/main.ts'], format: 'esm', splitting: true, outdir: 'dist/cli' });
+  await build({
+    ...command,
+    entryPoints: ['src/cli/main.ts', 'src/cli/test-maker.ts'],
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist/cli',
+  });
   await build({
     ...command,
     entryPoints: ['src/cli/launch.ts'],

@@ -5,6 +5,7 @@ import { outputBytes } from '../../contest/io/writer.js';
 import { type SuiteTest, suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
 import { type Judgement, judgeOn, slowestOf, type TestResult } from '../../contest/runner/judge.js';
+import { Supply } from '../../contest/runner/supply.js';
 import type { ProgramUnderTest, Verdict } from '../../contest/runner/trial.js';
 import { examples, problemCommand, seedOption } from '../arguments.js';
 import { excerpt, isShownWhole, shellWord, tellingPart } from '../excerpt.js';
@@ -102,7 +103,7 @@ async function judge(
   const { problem, limits } = tested;
   const write = flags.json ? writeErr : writeOut;
   const width = tests.reduce((widest, { name }) => Math.max(widest, name.length), 0);
-  const judged = await judgeOn(tested, tests, {
+  const judged = await judgeOn(tested, new Supply(problem, tests), {
     bail: flags.bail,
     isPatient: flags.tests !== undefined,
     onResult(result, _trial, done) {

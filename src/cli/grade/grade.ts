@@ -2,12 +2,12 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { printable } from '../../base/quote.js';
-import type { SuiteTest } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
 import { buildSource, CannotBuild } from '../../contest/runner/build.js';
 import { type Cause, diagnose } from '../../contest/runner/diagnose.js';
 import { judgeOn, slowestOf } from '../../contest/runner/judge.js';
 import { CannotStart, type Limits, Program } from '../../contest/runner/program.js';
+import type { Supply } from '../../contest/runner/supply.js';
 import type { Trial, Verdict } from '../../contest/runner/trial.js';
 import { tellingPart } from '../excerpt.js';
 import { causeOf, errorCode } from '../failure.js';
@@ -17,7 +17,7 @@ import { compileErrorOf } from '../program-under-test.js';
 export interface Exam {
   readonly problem: Problem;
   readonly limits: Limits;
-  readonly tests: readonly SuiteTest[];
+  readonly supply: Supply;
   readonly isPatient: boolean;
 }
 
@@ -40,8 +40,8 @@ export interface Grade extends Cause {
 
 const NO_CAUSE: Cause = { diagnosis: null, findings: [] };
 
-function unrun({ tests }: Exam, file: string, verdict: Grade['verdict'], reason: string): Grade {
-  const counts = { passed: 0, failed: 0, notRun: tests.length, cpuSeconds: null };
+function unrun({ supply }: Exam, file: string, verdict: Grade['verdict'], reason: string): Grade {
+  const counts = { passed: 0, failed: 0, notRun: supply.tests.length, cpuSeconds: null };
   return { file, verdict, ...counts, cause: printable(reason), firstFailing: null, reason, ...NO_CAUSE, notes: [] };
 }
 
@@ -59,7 +59,8 @@ function causeLine(reason: string, { diagnosis, findings: [finding] }: Cause): s
 }
 
 async function judged(exam: Exam, path: string, file: string, onProgress: (share: number) => void): Promise<Grade> {
-  const { problem, limits, tests, isPatient } = exam;
+  const { problem, limits, supply, isPatient } = exam;
+  const { tests } = supply;
   // Reading a pipe would never end.
   if (!statSync(path).isFile()) return unrun(exam, file, 'not-judged', 'it is not a plain file');
   const built = await buildSource(path, { mebibytes: limits.mebibytes });
@@ -69,7 +70,7 @@ async function judged(exam: Exam, path: string, file: string, onProgress: (share
   const program = new Program(built.command, { inScratch: true });
   try {
     const tested = { problem, program, limits };
-    const { results, firstFailure } = await judgeOn(tested, tests, {
+    const { results, firstFailure } = await judgeOn(tested, supply, {
       isPatient,
       onResult: (_result, _trial, done) => onProgress(done / tests.length),
     });

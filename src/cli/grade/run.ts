@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { printable } from '../../base/quote.js';
 import { suite } from '../../contest/judging/suite.js';
 import type { Problem } from '../../contest/problem.js';
+import { Supply } from '../../contest/runner/supply.js';
 import { Failure } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeJson } from '../json.js';
@@ -48,7 +49,8 @@ export async function runGrade(problem: Problem, folder: string, flags: GradeFla
   const limits = limitsFor(problem, flags);
 
   exitOnSignals();
-  const programs = await gradeAll({ problem, limits, tests, isPatient: flags.tests !== undefined }, folder, sources);
+  const supply = new Supply(problem, tests, { isReused: sources.length > 1 });
+  const programs = await gradeAll({ problem, limits, supply, isPatient: flags.tests !== undefined }, folder, sources);
   const grades: Grades = { limits, tests: tests.length, programs, skipped };
   // Printed first, so that a file that cannot be written does not cost the results.
   if (flags.json) writeJson({ problem: problem.name, ...grades });

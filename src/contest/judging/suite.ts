@@ -1,7 +1,7 @@
 import { Reader } from '../io/reader.js';
 import { sourceOf } from '../io/source.js';
 import type { Problem } from '../problem.js';
-import { make, SIZES } from './generate.js';
+import { make, type Recipe, SIZES } from './generate.js';
 import { LARGEST_SEED, Random, type Size } from './random.js';
 
 /** Made only when asked for, so that a suite never sits in memory. */
@@ -9,6 +9,8 @@ export interface SuiteTest {
   readonly name: string;
   /** Where a stored test lies. A built-in one is known by its name. */
   readonly file?: string;
+  /** How a drawn test is made. */
+  readonly recipe?: Recipe;
   instance(): unknown;
 }
 
@@ -36,7 +38,7 @@ export function suite(problem: Problem, seed: number): SuiteTest[] {
     problem.contest.shapes.flatMap((shape) =>
       Array.from({ length: times }, () => {
         const recipe = { shape, size, seed: seeds.int(0, LARGEST_SEED) };
-        return { name: `${tier}-${shape.name}`, instance: () => make(recipe) };
+        return { name: `${tier}-${shape.name}`, recipe, instance: () => make(recipe) };
       }),
     ),
   );

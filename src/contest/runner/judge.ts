@@ -1,5 +1,5 @@
 // The one loop that runs a program over a set of tests.
-import type { SuiteTest } from '../judging/suite.js';
+import type { Supply } from './supply.js';
 import { type ProgramUnderTest, type Trial, tryOn, type Verdict } from './trial.js';
 
 export interface TestResult {
@@ -46,17 +46,25 @@ function resultOf(name: string, { verdict, reason, run: { seconds, cpuSeconds, m
 
 export async function judgeOn(
   tested: ProgramUnderTest,
-  tests: readonly SuiteTest[],
+  supply: Supply,
   { bail, isPatient, onResult }: JudgeOptions = {},
 ): Promise<Judgement> {
   const judgement: Judgement = { results: [] };
   const { results } = judgement;
   let stoppedRuns = 0;
-  for (const { name, instance } of tests) {
-    let trial = await tryOn(tested, instance());
-    // A busy machine slows even a CPU's own work, and must not spoil a clean record.
-    if (trial.verdict === 'time-limit' && !judgement.firstFailure && results.length > 0) {
-      trial = await tryOn(tested, trial.instance, trial.input);
+  let hasBeenLate = false;
+  for (const [index, test] of supply.tests.entries()) {
+    const { name } = test;
+    const { instance, input } = await supply.take(test);
+    const sharesMachine: boolean = index > 0 && !hasBeenLate;
+    if (sharesMachine) supply.workAhead(index + 1);
+    let trial = await tryOn(tested, instance, input);
+    // A busy machine slows even a CPU's own work. That must not spoil a clean record, and our own work must cost no
+    // test: the run is repeated with the machine left to it, as are all after it. One core follows the same rule.
+    if (trial.verdict === 'time-limit') {
+      hasBeenLate = true;
+      await supply.rest();
+      if (sharesMachine || (index > 0 && !judgement.firstFailure)) trial = await tryOn(tested, instance, input);
     }
     const result = resultOf(name, trial);
     results.push(result);
@@ -66,6 +74,8 @@ export async function judgeOn(
     if (trial.run.exceeded) stoppedRuns++;
     if (bail || (!isPatient && stoppedRuns === MOST_STOPPED_RUNS)) break;
   }
+  // What follows may time the program too.
+  await supply.rest();
   return judgement;
 }
 
