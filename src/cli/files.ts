@@ -21,6 +21,9 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { printable } from '../base/quote.js';
 import { causeOf, errorCode, Failure } from './failure.js';
 
+/** A file's content: whole, or in pieces that are made as they are written. */
+export type Content = Uint8Array | string | Iterable<Uint8Array | string>;
+
 /** In full: Windows numbers its files past what a double holds, so two files could pass for one. */
 function statusOf(path: string): BigIntStats | undefined {
   try {
@@ -72,13 +75,27 @@ function ifAllowed(change: () => void): void {
   }
 }
 
+function fill(descriptor: number, data: Content): void {
+  for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data)
+    writeFileSync(descriptor, piece);
+}
+
+function writeInPlace(path: string, data: Content): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    fill(descriptor, data);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Fills a temporary file beside `path` and renames it. write-file-atomic would take a short write for a whole one. */
-function replaceFile(path: string, data: Uint8Array | string, old: Stats | undefined): void {
+function replaceFile(path: string, data: Content, old: Stats | undefined): void {
   const temporary = join(dirname(path), `.daywise-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = openSync(temporary, 'wx', old?.mode);
   try {
     try {
-      writeFileSync(descriptor, data);
+      fill(descriptor, data);
       if (old) {
         ifAllowed(() => fchownSync(descriptor, old.uid, old.gid));
         ifAllowed(() => fchmodSync(descriptor, old.mode));
@@ -96,11 +113,11 @@ function replaceFile(path: string, data: Uint8Array | string, old: Stats | undef
 }
 
 /** Writes a file whole or not at all. */
-export function writeFile(path: string, data: Uint8Array | string): void {
+export function writeFile(path: string, data: Content): void {
   writing(path, () => {
     const old = statSync(path, { throwIfNoEntry: false });
     // A device or a pipe must be written to, not replaced.
-    if (old && !old.isFile()) return writeFileSync(path, data);
+    if (old && !old.isFile()) return writeInPlace(path, data);
     if (old) refuseReadOnly(path, old);
     replaceFile(followLinks(path), data, old);
   });

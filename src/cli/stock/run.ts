@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { localToday, toIso } from '../../base/calendar.js';
+import { jsonPieces } from '../../base/json-pieces.js';
 import { printable, quote } from '../../base/quote.js';
 import { grouped } from '../../base/words.js';
 import { planWorkspace } from '../../stock/from-workspace.js';
@@ -15,11 +16,12 @@ import { documentOf } from '../../stock/report/documents/index.js';
 import { lackingFor } from '../../stock/report/documents/kinds.js';
 import { advisedMessageOf } from '../../stock/report/messages.js';
 import { whyLeftOut } from '../../stock/report/sentences.js';
-import { planAsCsv, planAsJson, planAsXlsx } from '../../stock/report/spreadsheet.js';
+import { planAsTable, planAsXlsx } from '../../stock/report/spreadsheet.js';
 import { reportOf } from '../../stock/report/summary.js';
 import { type WorkspaceTerms, workspaceBytes } from '../../stock/workspace.js';
+import { csvPieces } from '../../tables/write.js';
 import { Failure } from '../failure.js';
-import { checkOutputPath, formatFor, writeFile } from '../files.js';
+import { type Content, checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
@@ -30,12 +32,13 @@ import { checkSavePath, workspaceFrom } from './workspace.js';
 const MOST_PROBLEMS_SHOWN = 100;
 
 /** Writes the one document that was asked for, or else the whole plan. */
-type Writer = (outcome: Outcome, only?: StockDocument) => Uint8Array | string | Promise<Uint8Array | string>;
+type Writer = (outcome: Outcome, only?: StockDocument) => Content | Promise<Content>;
 
-const asJson = (outcome: Outcome, only?: StockDocument): string => (only ? documentAsJson(only) : planAsJson(outcome));
+const asJson = ({ plan }: Outcome, only?: StockDocument): Iterable<string> =>
+  only ? [documentAsJson(only)] : jsonPieces(plan);
 
 const FORMATS: Readonly<Record<string, Writer>> = {
-  '.csv': (outcome, only) => (only ? documentAsCsv(only) : planAsCsv(outcome)),
+  '.csv': (outcome, only) => (only ? documentAsCsv(only) : csvPieces(planAsTable(outcome))),
   '.xlsx': (outcome, only) => (only ? documentAsXlsx(only) : planAsXlsx(outcome)),
   '.json': asJson,
   async '.html'(outcome, only) {
@@ -171,9 +174,9 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
   showProgress('writing the plan');
   if (flags.save !== undefined) writeFile(flags.save, workspaceBytes(workspace));
   if (format && flags.out) writeFile(flags.out, await format(outcome, only));
-  const text = flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined);
+  const pieces = flags.json ? asJson(outcome, only) : [await asText(outcome, only, flags.out !== undefined)];
   clearProgress();
-  writeOut(text);
+  for (const piece of pieces) writeOut(piece);
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
   if (flags.save !== undefined) writeErr(`Saved the workspace as ${printable(flags.save)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;

@@ -25,6 +25,8 @@ interface Dealings {
   cut?: OrderCut;
 }
 
+const NO_DEALINGS: Dealings = { sent: [], received: [] };
+
 /** Gathered once for a plan, since every entry asks. */
 const dealingsByPlan = new WeakMap<StockPlan, Map<string, Dealings>>();
 
@@ -46,9 +48,10 @@ function gatherDealings({ transfers = [], order }: StockPlan): Map<string, Deali
 }
 
 function dealingsOf(item: PlannedItem, plan: StockPlan): Dealings {
+  if (!plan.transfers && !plan.order) return NO_DEALINGS;
   const all = dealingsByPlan.get(plan) ?? gatherDealings(plan);
   dealingsByPlan.set(plan, all);
-  return all.get(keyOf(item)) ?? { sent: [], received: [] };
+  return all.get(keyOf(item)) ?? NO_DEALINGS;
 }
 
 function aboutTransfers({ sent, received }: Dealings): string[] {
@@ -64,7 +67,8 @@ function aboutTransfers({ sent, received }: Dealings): string[] {
 function aboutWaste(kind: 'atRisk' | 'expired', item: PlannedItem, { today, terms }: StockPlan): string[] {
   if (item[kind] === 0) return [];
   const expiries = item.lots
-    .flatMap(({ waste, expired, expiry }) => (waste > 0 && expiry && expired === (kind === 'expired') ? expiry : []))
+    .filter(({ waste, expired, expiry }) => waste > 0 && expiry && expired === (kind === 'expired'))
+    .map(({ expiry }) => expiry as string)
     .sort();
   if (expiries.length === 0) return [];
   const [first, last] = [expiries[0], expiries[expiries.length - 1]];
@@ -86,9 +90,9 @@ export const gapInWords = ({ gapDays }: PlannedItem): string =>
 function aboutRunningOut(item: PlannedItem, plan: StockPlan): string[] {
   const { runsOut } = item;
   if (runsOut === null) return [];
-  const [due] = item.lots
-    .flatMap(({ arrives, from }) => (arrives && arrives > runsOut ? { arrives, from } : []))
-    .sort((a, b) => a.arrives.localeCompare(b.arrives));
+  let due: { arrives: string; from?: string } | undefined;
+  for (const { arrives, from } of item.lots)
+    if (arrives && arrives > runsOut && (!due || arrives < due.arrives)) due = { arrives, from };
   const before = due
     ? `, before ${due.from === undefined ? 'your order' : 'the transfer'} arrives on ${inWords(due.arrives)}`
     : '';

@@ -1,14 +1,13 @@
 import { fromIso, toUtcMidnight } from '../../base/calendar.js';
 import { printableJson } from '../../base/quote.js';
+import { remembering } from '../../base/remember.js';
 import type { Cell } from '../../tables/sheet.js';
-import { type Grid, toCsv, toXlsx } from '../../tables/write.js';
+import { type Grid, type GridRow, toCsv, toXlsx } from '../../tables/write.js';
 import type { Outcome } from '../model/outcome.js';
-import { isPlanned, keyOf, type PlannedItem, type StockPlan } from '../model/plan.js';
+import { isPlanned, keyOf, type PlanEntry, type StockPlan } from '../model/plan.js';
 import { modelInWords, termsInWords } from './assumptions.js';
 import { decisions, offerLineReason, whyLeftOut } from './sentences.js';
 import { byUrgency } from './wording.js';
-
-type Line = Readonly<Record<string, unknown>>;
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ').map((month) => `use${month}`);
 
@@ -26,86 +25,94 @@ const FIELDS = [
 const DATES = new Set(['expiry', 'arrives', 'firstWaste', 'firstAtRisk', 'runsOut', 'limitDate', 'through']);
 const SHEETS = { Items: 'item', Lots: 'lot', Offer: 'offer', Transfers: 'transfer', Order: 'order', Cut: 'cut' };
 
-function itemLines(entry: PlannedItem, plan: StockPlan): Line[] {
-  const { item, name, store, monthlyUse = [], history, lots, offer = [] } = entry;
-  return [
-    {
-      kind: 'item',
-      ...entry,
-      ...history,
-      ...Object.fromEntries(monthlyUse.map((use, month) => [MONTHS[month], use])),
-      dailyUse: Number(entry.dailyUse.toFixed(6)),
-      note: decisions(entry, plan).join(' '),
-    },
-    // As on the item's line, these two are amounts.
-    ...lots.map((lot) => ({
-      kind: 'lot',
-      item,
-      name,
-      store,
-      ...lot,
-      expired: lot.expired ? lot.waste : 0,
-      atRisk: lot.expired ? 0 : lot.waste,
-    })),
-    // The date is in the note, which has to keep its place on the offer's sheet.
-    ...offer.map((line) => ({
-      kind: 'offer',
-      item,
-      name,
-      store,
-      ...line,
-      limitDate: undefined,
-      note: offerLineReason(line, entry, plan),
-    })),
-  ];
-}
+/** Records whose fields make a line, the later over the earlier. A function is a field that is slow to work out. */
+type Line = readonly (object | undefined)[];
 
-function linesOf(plan: StockPlan): Line[] {
-  const { items, problems, transfers = [], order } = plan;
-  // An entry can be left out for a fault at another store, so a cause is also kept under the item alone.
+/** Why an entry was left out. It can be for a fault at another store, so a cause is also kept under the item alone. */
+function causesIn({ problems }: StockPlan): (entry: PlanEntry) => string | undefined {
   const causes = new Map<string, string>();
   for (const problem of problems)
     for (const key of [keyOf(problem), problem.item]) if (!causes.has(key)) causes.set(key, whyLeftOut(problem));
-  return [
-    ...byUrgency(items).flatMap((entry) =>
-      isPlanned(entry)
-        ? itemLines(entry, plan)
-        : { kind: 'item', ...entry, note: `Left out: ${causes.get(keyOf(entry)) ?? causes.get(entry.item)}` },
-    ),
-    ...transfers.map((transfer) => ({ kind: 'transfer', ...transfer })),
-    ...(order?.lines ?? []).map((line) => ({ kind: 'order', ...line, urgent: line.urgent ? 'yes' : 'no' })),
-    ...(order?.cut ?? []).map((cut) => ({ kind: 'cut', ...cut })),
-  ];
+  return (entry) => causes.get(keyOf(entry)) ?? causes.get(entry.item);
 }
 
-function gridOf(lines: readonly Line[], without?: string): Grid {
-  const fields = FIELDS.filter(
-    (field) => field !== without && (field === 'item' || lines.some((line) => line[field] !== undefined)),
-  );
-  const cell = (field: string, value: unknown): Cell | null =>
-    DATES.has(field) && typeof value === 'string'
-      ? toUtcMidnight(fromIso(value) as number)
-      : ((value ?? null) as Cell | null);
-  return [fields, ...lines.map((line) => fields.map((field) => cell(field, line[field])))];
+/** The lines of one kind, which then go without it, or else all. */
+function* linesOf(plan: StockPlan, entries: readonly PlanEntry[], only?: string): Generator<Line> {
+  const wants = (kind: string): boolean => only === undefined || only === kind;
+  const causeOf = wants('item') ? causesIn(plan) : undefined;
+  for (const entry of entries) {
+    if (!isPlanned(entry)) {
+      if (causeOf) yield [entry, { kind: 'item', note: `Left out: ${causeOf(entry)}` }];
+      continue;
+    }
+    const { item, name, store, monthlyUse } = entry;
+    if (wants('item')) {
+      const months = monthlyUse && Object.fromEntries(monthlyUse.map((use, month) => [MONTHS[month], use]));
+      const dailyUse = (): number => Number(entry.dailyUse.toFixed(6));
+      yield [entry, entry.history, months, { kind: 'item', dailyUse, note: () => decisions(entry, plan).join(' ') }];
+    }
+    for (const lot of wants('lot') ? entry.lots : []) {
+      // As on the item's line, these two are amounts.
+      const [expired, atRisk] = lot.expired ? [lot.waste, 0] : [0, lot.waste];
+      yield [lot, { kind: 'lot', item, name, store, expired, atRisk }];
+    }
+    for (const line of (wants('offer') && entry.offer) || []) {
+      // The date is in the note, which has to keep its place on the offer's sheet.
+      const { limitDate: _, ...figures } = line;
+      yield [figures, { kind: 'offer', item, name, store, note: () => offerLineReason(line, entry, plan) }];
+    }
+  }
+  if (wants('transfer')) for (const transfer of plan.transfers ?? []) yield [transfer, { kind: 'transfer' }];
+  if (wants('order'))
+    for (const line of plan.order?.lines ?? []) yield [line, { kind: 'order', urgent: line.urgent ? 'yes' : 'no' }];
+  if (wants('cut')) for (const cut of plan.order?.cut ?? []) yield [cut, { kind: 'cut' }];
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+function fieldsIn(lines: Iterable<Line>): string[] {
+  const found = new Set<string>();
+  for (const line of lines)
+    for (const record of line as Fields[])
+      for (const field in record) if (record[field] !== undefined) found.add(field);
+  return FIELDS.filter((field) => found.has(field));
+}
+
+const dateOf = remembering((iso: string): Date => toUtcMidnight(fromIso(iso) as number));
+
+/** Each row is made only when it is asked for, so a large plan is never held a second time. */
+function* rowsOf(lines: Iterable<Line>, fields: readonly string[]): Generator<GridRow> {
+  const places = new Map(fields.map((field, at) => [field, at]));
+  const isDate = fields.map((field) => DATES.has(field));
+  yield fields;
+  for (const line of lines) {
+    const row = new Array<Cell | null | undefined>(fields.length);
+    for (const record of line as Fields[]) {
+      for (const field in record) {
+        const at = places.get(field);
+        if (at === undefined) continue;
+        const value = record[field];
+        row[at] = typeof value === 'function' ? value() : isDate[at] && value ? dateOf(value as string) : value;
+      }
+    }
+    yield row;
+  }
 }
 
 /** One table, in which each item's line is followed by its lots' and its offer's. Transfers and the order come last. */
-export const planAsCsv = ({ plan }: Outcome): Uint8Array => toCsv(gridOf(linesOf(plan)));
+export function planAsTable({ plan }: Outcome): Grid {
+  const fields = fieldsIn(linesOf(plan, plan.items));
+  return rowsOf(linesOf(plan, byUrgency(plan.items)), fields.length > 0 ? fields : ['item']);
+}
 
-export function planAsXlsx({ plan, notes }: Outcome): Promise<Uint8Array> {
-  const lines = linesOf(plan);
-  const sheets = Object.entries(SHEETS)
-    .map(
-      ([sheet, kind]) =>
-        [
-          sheet,
-          gridOf(
-            lines.filter((line) => line.kind === kind),
-            'kind',
-          ),
-        ] as const,
-    )
-    .filter(([, grid]) => grid.length > 1);
+/** A sheet for each kind of line that there is, and one of notes. */
+export function planAsSheets({ plan, notes }: Outcome): Record<string, Grid> {
+  const entries = byUrgency(plan.items);
+  const sheets: Record<string, Grid> = {};
+  for (const [sheet, kind] of Object.entries(SHEETS)) {
+    const fields = fieldsIn(linesOf(plan, plan.items, kind)).filter((field) => field !== 'kind');
+    if (fields.length > 0) sheets[sheet] = rowsOf(linesOf(plan, entries, kind), fields);
+  }
   const remarks = [
     ...termsInWords(plan),
     ...modelInWords(plan),
@@ -113,7 +120,9 @@ export function planAsXlsx({ plan, notes }: Outcome): Promise<Uint8Array> {
     ...plan.problems.map(whyLeftOut),
     ...notes,
   ];
-  return toXlsx({ ...Object.fromEntries(sheets), Notes: [['note'], ...remarks.map((remark) => [remark])] });
+  return { ...sheets, Notes: [['note'], ...remarks.map((remark) => [remark])] };
 }
 
+export const planAsCsv = (outcome: Outcome): Uint8Array => toCsv(planAsTable(outcome));
+export const planAsXlsx = (outcome: Outcome): Promise<Uint8Array> => toXlsx(planAsSheets(outcome));
 export const planAsJson = ({ plan }: Outcome): string => `${printableJson(plan)}\n`;

@@ -1,5 +1,6 @@
 // How a plan's figures are shown to people, in the terminal, the report and the page alike.
-import { fromIso, inWords } from '../../base/calendar.js';
+import { fromIso, inWords, LAST_DAY } from '../../base/calendar.js';
+import { grouped } from '../../base/words.js';
 import { isPlanned, type LineFigures, type PlanEntry, type PlannedItem, type StockPlan } from '../model/plan.js';
 
 /** Made at first use, because that is slow and JSON never needs it. */
@@ -14,9 +15,19 @@ function formatter(options: Intl.NumberFormatOptions): (value: number) => string
 const twoDecimals = formatter({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const threeDigits = formatter({ maximumSignificantDigits: 3 });
 
-export const quantity = formatter({ maximumFractionDigits: 6 });
-export const money = (value: number | null | undefined): string =>
-  value === null ? 'unknown' : twoDecimals(value ?? 0);
+const sixDecimals = formatter({ maximumFractionDigits: 6 });
+
+// A large plan's notes hold millions of figures, so the usual ones go round Intl.
+export const quantity = (value: number): string =>
+  value > 0 && Number.isSafeInteger(value) ? grouped(value) : sixDecimals(value);
+
+export function money(value: number | null | undefined = 0): string {
+  if (value === null) return 'unknown';
+  const cents = Math.round(100 * value);
+  const isPlain = value > 0 && value < 1e11 && Math.abs(100 * value - cents) < 0.49;
+  return isPlain ? `${grouped(Math.floor(cents / 100))}.${String(cents % 100).padStart(2, '0')}` : twoDecimals(value);
+}
+
 export const roughly = (value: number): string => (value >= 100 ? quantity(Math.round(value)) : threeDigits(value));
 
 export const shortDate = (date: string | null): string => (date === null ? 'never' : inWords(date, 'short'));
@@ -24,13 +35,14 @@ export const lotName = ({ lot, row }: Pick<LineFigures, 'lot' | 'row'>): string 
 export const monthsOfStock = ({ monthsOfStock: months }: PlannedItem): string | undefined =>
   months === null ? undefined : months < 100 ? months.toFixed(1) : roughly(months);
 
-/** Remembered, since each of an item's lots may ask. */
+/** Remembered for an item of many lots, since each may ask. */
+const MANY_LOTS = 32;
 const countedWhole = new WeakMap<PlannedItem, boolean>();
 
 /** Nobody wastes or orders a part of a tablet. */
 export function roundedUp(item: PlannedItem, value: number): string {
   const isWhole = countedWhole.get(item) ?? item.lots.every((lot) => Number.isInteger(lot.quantity));
-  countedWhole.set(item, isWhole);
+  if (item.lots.length > MANY_LOTS) countedWhole.set(item, isWhole);
   return quantity(isWhole ? Math.ceil(value) : value);
 }
 
@@ -66,6 +78,9 @@ export function moneyInAll(costs: readonly (number | null | undefined)[]): strin
   return costs.includes(null) ? `at least ${sum}` : sum;
 }
 
+const NEVER = LAST_DAY + 1;
+const dayOrNever = (date: string | null): number => (date === null ? NEVER : (fromIso(date) as number));
+
 /**
  * By the first day on which something goes wrong that can still be changed: what has already expired does not count.
  * On the same day, the longer gap comes first, then the more at risk. Items that were left out come last.
@@ -75,13 +90,11 @@ export function byUrgency<Entry extends PlanEntry>(items: readonly Entry[]): Ent
     isPlanned(item)
       ? {
           item,
-          day: [item.firstAtRisk ?? 'never', item.runsOut ?? 'never'].sort()[0],
+          day: Math.min(dayOrNever(item.firstAtRisk), dayOrNever(item.runsOut)),
           gap: item.gapDays,
           risk: item.atRisk,
         }
-      : { item, day: 'unknown', gap: 0, risk: 0 },
+      : { item, day: NEVER + 1, gap: 0, risk: 0 },
   );
-  return ranked
-    .sort((a, b) => Number(a.day > b.day) - Number(a.day < b.day) || b.gap - a.gap || b.risk - a.risk)
-    .map(({ item }) => item);
+  return ranked.sort((a, b) => a.day - b.day || b.gap - a.gap || b.risk - a.risk).map(({ item }) => item);
 }

@@ -2,7 +2,7 @@
 import { fromIso, toUtcMidnight } from '../../../base/calendar.js';
 import { printableJson } from '../../../base/quote.js';
 import { type PrintedCell, type PrintedRow, toPrintedXlsx } from '../../../tables/printed.js';
-import { type Grid, toCsv } from '../../../tables/write.js';
+import { type GridRow, toCsv } from '../../../tables/write.js';
 import {
   type Column,
   type DocumentTable,
@@ -22,7 +22,7 @@ const tablesOf = ({ headline, tables }: StockDocument): readonly DocumentTable[]
 /** A lone table starts at its headings, so that other programs can read it. */
 export function documentAsCsv(document: StockDocument): Uint8Array {
   const tables = tablesOf(document);
-  const grids = tables.map((table): Grid => {
+  const grids = tables.map((table): GridRow[] => {
     const { columns, rows, total } = flattened(table);
     const body = rows.length > 0 ? [...rows, ...(total ? [total] : [])] : [[table.ifEmpty]];
     const withCents = (row: Row): Row =>
