@@ -8,7 +8,7 @@ import type { AboutRows } from './import/row-checks.js';
 import { type Stores, storeKeyOf } from './import/stores.js';
 import type { Issue } from './model/issue.js';
 import type { FileKind } from './model/kinds.js';
-import type { Consumption, Lot, PriceLine, SourceRow, StoreFacts, UseRate } from './model/lot.js';
+import type { Consumption, ItemFacts, Lot, PriceLine, SourceRow, StoreFacts, UseRate } from './model/lot.js';
 import type { PlanEntry } from './model/plan.js';
 import type { Terms } from './model/terms.js';
 
@@ -66,14 +66,21 @@ function checked<Made extends object>(
 
 function rateFromHistory(history: readonly SourceRow[], { windows, terms, doubt }: Setup): UseRate | Fault | undefined {
   const places = new Map<string, Consumption[]>();
+  let place: { store: SourceRow['store']; records: Consumption[] } | undefined;
   for (const source of history) {
     const record = checkConsumption(source);
-    const day = dayOfRecord(source);
     if ('code' in record) {
+      const day = dayOfRecord(source);
       // A slip in a month that is not looked at changes nothing.
       if (day === undefined || counts({ day, isMonth: isGiven(source.month) }, windows, terms))
         return { source, issue: record };
-    } else if (!places.get(storeKeyOf(source))?.push(record)) places.set(storeKeyOf(source), [record]);
+      continue;
+    }
+    if (!place || place.store !== source.store) {
+      place = { store: source.store, records: places.get(storeKeyOf(source)) ?? [] };
+      places.set(storeKeyOf(source), place.records);
+    }
+    place.records.push(record);
   }
   const found = historyRate([...places.values()], windows, terms);
   if (typeof found === 'string') return { source: history[0], issue: { code: found } };
@@ -122,9 +129,10 @@ function checkStore(
   const listPrice = prices.find(({ price }) => price)?.price;
   const checkOrder = (row: SourceRow): Lot | Issue =>
     row.fault || isGiven(row.arrives) ? checkLot(row, terms, listPrice) : { code: 'no-arrival' };
-  const lots = checked(rows.stock, (row) => checkLot(row, terms, listPrice), faults)
-    .filter(({ source }) => !isStaleOrder(source, terms))
-    .concat(checked(rows.orders, checkOrder, faults));
+  const stock = checked(rows.stock, (row) => checkLot(row, terms, listPrice), faults).filter(
+    ({ source }) => !isStaleOrder(source, terms),
+  );
+  const lots = rows.orders ? stock.concat(checked(rows.orders, checkOrder, faults)) : stock;
   const offer = hasOffer ? checked(rows.offer, (row) => checkLot(row, terms), faults) : undefined;
   const rate = isHub ? undefined : rateOf(rows, item, store, setup);
   if (rate && 'issue' in rate) return { store, faults: [...faults, rate] };
@@ -134,11 +142,18 @@ function checkStore(
   return { store, lots, offer, rate };
 }
 
+/** Without the stores that are left out. */
+export const factsOf = ({ stores, prices }: CheckedItem): ItemFacts => ({
+  stores: stores.filter((store): store is StoreFacts => 'lots' in store),
+  prices,
+});
+
 export function checkItem(item: Item, setup: Setup): CheckedItem {
   const priceFaults: Fault[] = [];
   const prices = checked(item.prices, (row) => checkPriceLine(row, setup.places.get(row) ?? 0), priceFaults);
-  const split: Iterable<[string | undefined, Rows]> = setup.stores?.split(item) ?? [[undefined, item]];
-  const stores = Array.from(split, ([store, rows]) => checkStore(rows, item, store, prices, setup));
+  const stores = setup.stores
+    ? Array.from(setup.stores.split(item), ([store, rows]) => checkStore(rows, item, store, prices, setup))
+    : [checkStore(item, item, undefined, prices, setup)];
   const hub = setup.stores?.hub;
   const lacking = stores.find((each): each is LeftOut => 'faults' in each && each.store !== hub);
   const withOtherFaults = (each: StoreFacts | LeftOut): StoreFacts | LeftOut => {

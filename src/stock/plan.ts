@@ -1,23 +1,24 @@
 // From rows to a plan: the one path of the library, the command and the page.
 
 import { monthOf, startOfMonth, toIso } from '../base/calendar.js';
+import { remembering } from '../base/remember.js';
 import { folded } from '../tables/sheet.js';
 import { figuresOf, runsOutWithout, transfersOf } from './engine/figures.js';
 import { hasPrice, type Need, orderFor } from './engine/order.js';
 import { projectItem } from './engine/projection.js';
 import { purchaseFor } from './engine/purchase.js';
 import { timelineOf } from './engine/timeline.js';
-import { checkItem, firstRowOf, historyWindows, type Setup } from './facts.js';
-import { Items, LISTS, labelOf } from './import/items.js';
+import { checkItem, factsOf, firstRowOf, historyWindows, type Setup } from './facts.js';
+import { type Item, Items, LISTS, labelOf } from './import/items.js';
 import { isGiven, isStaleOrder } from './import/lots.js';
-import { type AboutRows, aboutRows, checkLots, lookAlikeStores, lookAlikes } from './import/row-checks.js';
+import { type AboutRows, aboutRows, LotChecks, lookAlikeStores, lookAlikes } from './import/row-checks.js';
 import { Stores } from './import/stores.js';
 import { badTerm, checkTerms, parseRate } from './import/terms.js';
 import type { Issue, Source } from './model/issue.js';
 import type { FileKind } from './model/kinds.js';
-import type { ItemFacts, Lot, SourceRow, StoreFacts } from './model/lot.js';
+import type { ItemFacts, Lot, SourceRow } from './model/lot.js';
 import type { Outcome, Problem } from './model/outcome.js';
-import { keyOf, type LeftOutItem, type PlanEntry, type StockPlan, type Transfer } from './model/plan.js';
+import { isPlanned, keyOf, type LeftOutItem, type PlanEntry, type StockPlan, type Transfer } from './model/plan.js';
 import type { StockTerms } from './model/request.js';
 import type { Terms } from './model/terms.js';
 import { advisedMessageOf, messageOf, type Voice } from './report/messages.js';
@@ -43,8 +44,9 @@ type Overdue = (Issue & { code: 'overdue-order' })['orders'][number];
 interface Planned {
   readonly entries: PlanEntry[];
   readonly problems: (Omit<Problem, 'cause' | 'code'> & { issue: Issue })[];
-  /** Each planned entry's item, and its store's place there. */
-  readonly facts: Map<PlanEntry, readonly [item: ItemFacts, at: number]>;
+  /** Each entry's item. */
+  readonly items: Item[];
+  readonly lotChecks: LotChecks;
   readonly transfers: Transfer[];
   readonly needs: Need[];
   readonly overdue: Overdue[];
@@ -65,7 +67,8 @@ function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Plann
   const planned: Planned = {
     entries: [],
     problems: [],
-    facts: new Map(),
+    items: [],
+    lotChecks: new LotChecks(new Set(rows.orders), terms.today),
     transfers: [],
     needs: [],
     overdue: [],
@@ -76,13 +79,15 @@ function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Plann
   for (const each of items.all) {
     onProgress?.(done++, items.all.size);
     const names = { item: labelOf(each), name: each.name };
-    const { stores, prices } = checkItem(each, setup);
-    const item = { stores: stores.filter((store): store is StoreFacts => 'lots' in store), prices };
+    const checked = checkItem(each, setup);
+    const { stores, prices } = checked;
+    const item = factsOf(checked);
     const projected = projectItem(item, terms);
     const offers = each.offer && setup.stores?.split({ offer: each.offer });
     let at = 0;
     for (const store of stores) {
       const place = store.store === undefined ? undefined : { store: store.store };
+      planned.items.push(each);
       if ('faults' in store) {
         planned.entries.push({ ...names, ...place, ...blanks });
         for (const row of (offers ? offers.get(store.store ?? '') : each)?.offer ?? [])
@@ -93,9 +98,8 @@ function planItems(items: Items, { rows, onProgress }: Job, setup: Setup): Plann
       }
       const projection = projected.after[at];
       const purchase = purchaseFor(projection);
-      const figures = figuresOf(names, projected, at, purchase, priced);
-      planned.entries.push(figures);
-      planned.facts.set(figures, [item, at++]);
+      planned.entries.push(figuresOf(names, projected, at++, purchase, priced));
+      planned.lotChecks.add(store);
 
       const late = store.lots.filter(isOverdue);
       const runsOut = late.length > 0 ? runsOutWithout(projection, isOverdue) : null;
@@ -135,7 +139,7 @@ function aboutTerms(
   { rate }: Job,
   asked: Terms,
   { windows, typedRate: typedFor }: Setup,
-  { entries, facts }: Planned,
+  { entries }: Planned,
 ): Issue[] {
   const { today, arrives, cover } = asked;
   const warnings: Issue[] = [];
@@ -145,7 +149,7 @@ function aboutTerms(
   const sharing =
     rate === undefined
       ? 0
-      : new Set([...facts.keys()].filter((entry) => !typedFor(entry)).map(({ item }) => item)).size;
+      : new Set(entries.filter((entry) => isPlanned(entry) && !typedFor(entry)).map(({ item }) => item)).size;
   if (rate !== undefined && sharing > 1) warnings.push({ code: 'shared-rate', rate, items: sharing });
   if (typed.length > 0) warnings.push({ code: 'typed-rates', rates: typed });
   if (arrives < today) warnings.push({ code: 'early-delivery' });
@@ -156,6 +160,31 @@ function aboutTerms(
   const twoMonthsAgo = startOfMonth(monthOf(today) - 2) + today - startOfMonth(monthOf(today));
   if (Number.isFinite(last) && last + 1 < twoMonthsAgo) warnings.push({ code: 'old-history', last: toIso(last) });
   return warnings;
+}
+
+/** Few entries are asked about, so their exact facts are made again from the rows rather than kept. */
+function detailsOf(
+  entries: readonly PlanEntry[],
+  items: readonly Item[],
+  setup: Setup,
+): Pick<Outcome, 'timelineOf' | 'rateOf'> {
+  let itemOf: Map<PlanEntry, Item> | undefined;
+  const remade = remembering((item: Item): ItemFacts => factsOf(checkItem(item, setup)));
+  const find = (entry: PlanEntry): [item: ItemFacts, at: number] => {
+    itemOf ??= new Map(entries.map((each, i) => [each, items[i]]));
+    const item = remade(itemOf.get(entry) as Item);
+    return [item, item.stores.findIndex(({ store }) => store === entry.store)];
+  };
+  return {
+    timelineOf(entry) {
+      const [item, at] = find(entry);
+      return timelineOf(projectItem(item, setup.terms).after[at]);
+    },
+    rateOf(entry) {
+      const [item, at] = find(entry);
+      return item.stores[at].rate;
+    },
+  };
 }
 
 /** Throws `Refusal` for bad terms. */
@@ -181,11 +210,9 @@ export function planRows(job: Job, voice: Voice): Outcome {
     doubt: (code, source) => doubts.set(code, (doubts.get(code) ?? new Set()).add(source)),
   };
   const planned = planItems(items, job, setup);
-  const factsOf = (entry: PlanEntry): readonly [ItemFacts, number] => planned.facts.get(entry) as [ItemFacts, number];
 
   const remarks = [...doubts].map(([code, sources]): Issue => ({ code, sources: [...sources] }));
   const isNote = ({ code }: Issue): boolean => code === 'no-season';
-  const stores = Array.from(planned.facts.values(), ([item, at]) => item.stores[at]);
   const warnings: Issue[] = [
     ...(job.warnings ?? []),
     ...aboutTerms(job, asked, setup, planned),
@@ -193,7 +220,7 @@ export function planRows(job: Job, voice: Voice): Outcome {
     ...aboutRows('stale-order', rows.stock?.filter((row) => isStaleOrder(row, terms)) ?? []),
     ...lookAlikes(items.all),
     ...lookAlikeStores(setup.stores?.names ?? []),
-    ...checkLots(stores, new Set(rows.orders), terms.today),
+    ...planned.lotChecks.warnings(),
     ...(planned.overdue.length > 0 ? [{ code: 'overdue-order', orders: planned.overdue } as const] : []),
     ...remarks.filter((issue) => !isNote(issue)),
   ];
@@ -211,8 +238,6 @@ export function planRows(job: Job, voice: Voice): Outcome {
     problems: problems.map((problem, i) => ({ ...problem, code: planned.problems[i].issue.code })),
     notes: [...(job.notes ?? []), ...remarks.filter(isNote)].map((issue) => advisedMessageOf(issue, voice)),
     unplannedOffer: planned.unplannedOffer,
-    // Few items are drawn, so their simulations are run again from the exact facts rather than kept.
-    timelineOf: (entry) => timelineOf(projectItem(factsOf(entry)[0], terms).after[factsOf(entry)[1]]),
-    rateOf: (entry) => factsOf(entry)[0].stores[factsOf(entry)[1]].rate,
+    ...detailsOf(planned.entries, planned.items, { ...setup, doubt() {} }),
   };
 }

@@ -54,6 +54,47 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
   const separator = declared?.index === 0 ? declared[1] : sniff(text, isHeading);
   refuseLarge(text, separator);
 
+  const plain = unquotedRows(text, separator);
+  const { rows, swallowing } = plain ? { rows: plain, swallowing: [] } : parsedRows(text, separator);
+  return {
+    format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`,
+    separator,
+    rows,
+    ...(swallowing.length > 0 && { doubts: [{ code: 'swallowed-rows', rows: swallowing }] }),
+  };
+}
+
+/** Text with no quotation mark needs only cutting, which is quicker than parsing. Nothing for other text. */
+function unquotedRows(text: string, separator: string): Row[] | undefined {
+  if (text.includes('"') || !(separator in SEPARATORS)) return undefined;
+  const next = (mark: string, from: number): number => {
+    const at = text.indexOf(mark, from);
+    return at < 0 ? text.length : at;
+  };
+  const rows: Row[] = [];
+  const cells: string[] = [];
+  let cut = next(separator, 0);
+  for (let start = 0, number = 1; start < text.length; number++) {
+    const lineEnd = next('\n', start);
+    if (lineEnd - start > CHUNK_LENGTH) return undefined;
+    let width = 0;
+    let isFilled = false;
+    while (start <= lineEnd) {
+      if (cut < start) cut = next(separator, start);
+      const end = Math.min(cut, lineEnd);
+      const cell = tidied(unguarded(text.slice(start, end)));
+      cells[width++] = cell;
+      isFilled ||= cell !== '';
+      start = end + 1;
+    }
+    refusePast('columns', width);
+    if (isFilled) refusePast('rows', rows.push({ number, cells: cells.slice(0, width) }) - 1);
+  }
+  return rows;
+}
+
+/** `swallowing` has the numbers of the rows that seem to have swallowed others. */
+function parsedRows(text: string, separator: string): { rows: Row[]; swallowing: number[] } {
   const rows: Row[] = [];
   const swallowing: number[] = [];
   const hasQuotes = text.includes('"');
@@ -81,18 +122,14 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
         if (hasQuotes && swallowsRows(cells, separator, [cells.length, rows.at(-1)?.cells.length ?? 0]))
           swallowing.push(number);
         for (let i = 0; i < cells.length; i++) cells[i] = tidied(unguarded(cells[i]));
-        if (cells.some(Boolean)) rows.push({ number, cells });
+        // A copy has no spare room, which would double what a sheet takes.
+        if (cells.some(Boolean)) rows.push({ number, cells: cells.slice() });
       }
       refusePast('rows', rows.length - 1);
     },
   } as const;
   Papa.parse<string[]>(withQuotesFirst(text, separator), config);
-  return {
-    format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`,
-    separator,
-    rows,
-    ...(swallowing.length > 0 && { doubts: [{ code: 'swallowed-rows', rows: swallowing }] }),
-  };
+  return { rows, swallowing };
 }
 
 /** People type a space after a comma, but a quotation mark counts only at the very start of a cell. */

@@ -114,6 +114,7 @@ function readDate(cell: Cell, names: () => Names): DateReadings {
   }
   const written = String(cell);
   if (written.length > 60) return {};
+  if (/^\d{4}-\d\d-\d\d$/.test(written)) return fromNumbers(written.split('-'));
   const text = unaccented(written).toLowerCase().replace(/^'/, '').replace(TIME, '');
   if (/^\d{5,8}([.,]\d+)?$/.test(text)) return fromDigits(text.replace(',', '.'));
   if (typeof cell !== 'string' || !/^[\da-zа-я][\da-zа-я\s/.,\u2010-\u2015-]*$/.test(text)) return {};

@@ -13,12 +13,21 @@ function pattern(group: string, decimal: string): RegExp {
 
 const PATTERNS = { point: pattern(',', '.'), comma: pattern('.', ',') };
 
-export const isPlainNumber = (cell: Cell): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && /^\d{1,30}$/.test(cell));
+export function isPlainNumber(cell: Cell): boolean {
+  if (typeof cell !== 'string') return typeof cell === 'number';
+  // This is asked of most cells, and a loop is quicker than a pattern.
+  let digits = 0;
+  while (digits < cell.length && cell.charCodeAt(digits) >= 48 && cell.charCodeAt(digits) <= 57) digits++;
+  return digits === cell.length && digits > 0 && digits <= 30;
+}
+
+/** As most prices are written. Too few digits follow the point for it to set off thousands. */
+const isShortDecimal = (text: string): boolean => /^\d{1,30}\.\d\d?$/.test(text);
 
 export function readNumber(cell: Cell): NumberReadings {
   if (isPlainNumber(cell)) return { point: String(cell), comma: String(cell) };
   if (typeof cell !== 'string' || cell.length > 60) return {};
+  if (isShortDecimal(cell)) return { point: cell, comma: undefined };
   const text = cell.normalize('NFKC').replace(/^['+]/, '');
   const negative = /^[-−](.*)$|^\((.*)\)$|^(.*)-$/.exec(text);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3]).trim() : text;
@@ -32,6 +41,6 @@ export function readNumber(cell: Cell): NumberReadings {
 
 /** A number with any currency sign or code around it. */
 export function readMoney(cell: Cell): NumberReadings {
-  if (typeof cell !== 'string' || cell.length > 60) return readNumber(cell);
+  if (typeof cell !== 'string' || cell.length > 60 || isShortDecimal(cell)) return readNumber(cell);
   return readNumber(cell.replace(/^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|Rs\.?|KSh)\s*|\s*(?:\p{Sc}|[A-Z]{3,4})$/gu, ''));
 }

@@ -41,6 +41,7 @@ export type TextDoubt =
 export class TableError extends Error {}
 
 export function cellText(cell: Cell | undefined): string {
+  if (typeof cell === 'string') return cell;
   if (cell instanceof Date)
     return Number.isNaN(cell.getTime()) ? 'an impossible date' : cell.toISOString().slice(0, 10);
   return String(cell ?? '');
@@ -58,11 +59,13 @@ export function tidied(text: string): string {
   return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
 }
 
+const foldedUnicode = remembering((text: string): string => text.normalize('NFKC').toUpperCase().toLowerCase());
+
 /** Equal for texts that differ only in case, outer spaces or Unicode form. */
-export const folded = remembering((text: string): string => {
+export function folded(text: string): string {
   const trimmed = text.trim();
-  return /^[ -~]*$/.test(trimmed) ? trimmed.toLowerCase() : trimmed.normalize('NFKC').toUpperCase().toLowerCase();
-});
+  return /^[ -~]*$/.test(trimmed) ? trimmed.toLowerCase() : foldedUnicode(trimmed);
+}
 
 export function sheetsNamed(sheets: readonly Sheet[], wanted: string | undefined): Sheet[] {
   return sheets.filter(({ name }) => name !== undefined && folded(name) === folded(wanted ?? ''));

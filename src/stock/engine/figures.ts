@@ -4,7 +4,7 @@ import { rounded, total } from '../model/amounts.js';
 import type { Lot } from '../model/lot.js';
 import type { LotPlan, PlannedItem, Transfer } from '../model/plan.js';
 import { DAYS_IN, type Terms } from '../model/terms.js';
-import type { ItemProjection, Projection } from './projection.js';
+import { type ItemProjection, type Projection, withFactor } from './projection.js';
 import { type Limit, type Purchase, packOf } from './purchase.js';
 import { firstUnmet, simulate, unmetStretches } from './simulate.js';
 
@@ -43,8 +43,15 @@ export function runsOutWithout(
 }
 
 function dailyUseOf({ facts: { rate }, terms }: Projection, all: readonly Projection[]): number {
-  if (rate) return rate.perDay.mul(terms.useFactor).valueOf();
+  if (rate) return withFactor(rate.perDay, terms).valueOf();
   return all.reduce((sum, store) => sum + (store.facts.rate ? dailyUseOf(store, all) : 0), 0);
+}
+
+/** Among the lots whose amount here is not zero. */
+function firstExpiry(lots: readonly Lot[], amounts: readonly bigint[]): string | null {
+  let first = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < lots.length; i++) if (lots[i].expiry < first && amounts[i] > 0n) first = lots[i].expiry;
+  return dateOrNull(first);
 }
 
 function lotFigures({ terms, scale, lots, own, used, waste, senders }: Projection, counted: Projection): LotPlan[] {
@@ -109,23 +116,21 @@ export function figuresOf(
   purchase: Purchase,
   priced: Priced,
 ): PlannedItem {
-  const [counted, projection] = [before[at], after[at]];
+  const counted = before[at];
+  const projection = after[at];
   const { facts, terms, scale, demand, delivery, lots, own, spans, waste } = projection;
   const { rate, store } = facts;
   const onHand = counted.own.map(({ amount, from }) => (from > 0 ? 0n : amount));
-  const held = total(counted.own.map(({ amount }) => amount));
+  const here = total(onHand);
+  const held = counted.own.some(({ from }) => from > 0) ? total(counted.own.map(({ amount }) => amount)) : here;
   const expired = waste.map((amount, i) => (own[i].until <= 0 ? amount : 0n));
-  const atRisk = waste.map((amount, i) => amount - expired[i]);
-  const firstExpiry = (amounts: readonly bigint[]): string | null =>
-    dateOrNull(
-      lots.reduce(
-        (first, { expiry }, i) => (amounts[i] > 0n ? Math.min(first, expiry) : first),
-        Number.POSITIVE_INFINITY,
-      ),
-    );
-  const usable = total(
-    own.map(({ amount, from, until }, i) => (until > 0 && (from === 0 || i >= onHand.length) ? amount : 0n)),
-  );
+  const atRisk = waste.map((amount, i) => (own[i].until <= 0 ? 0n : amount));
+  const allExpired = total(expired);
+  const allAtRisk = total(atRisk);
+  let usable = 0n;
+  own.forEach(({ amount, from, until }, i) => {
+    if (until > 0 && (from === 0 || i >= onHand.length)) usable += amount;
+  });
   const dailyUse = dailyUseOf(projection, after);
   const gaps = unmetStretches(spans, 0n, demand.usedBefore(delivery));
   const daysOf = ([from, to]: readonly bigint[]): number => demand.dayOf(to - 1n) - demand.dayOf(from) + 1;
@@ -137,13 +142,13 @@ export function figuresOf(
     dailyUse,
     rateFrom: rate?.from ?? 'stores',
     held: scale.units(held),
-    onHand: scale.units(total(onHand)),
-    onOrder: scale.units(held - total(onHand)),
-    waste: scale.units(total(waste)),
-    expired: scale.units(total(expired)),
-    atRisk: scale.units(total(atRisk)),
-    firstWaste: firstExpiry(waste),
-    firstAtRisk: firstExpiry(atRisk),
+    onHand: scale.units(here),
+    onOrder: scale.units(held - here),
+    waste: scale.units(allExpired + allAtRisk),
+    expired: scale.units(allExpired),
+    atRisk: scale.units(allAtRisk),
+    firstWaste: firstExpiry(lots, waste),
+    firstAtRisk: firstExpiry(lots, atRisk),
     runsOut: runsOutOn(projection),
     monthsOfStock:
       dailyUse > 0 ? Math.round((1e6 * scale.units(usable)) / dailyUse / Number(DAYS_IN.month)) / 1e6 : null,
@@ -151,14 +156,14 @@ export function figuresOf(
     gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
     lots: lotFigures(projection, counted),
   };
-  if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(use.mul(terms.useFactor)));
+  if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(withFactor(use, terms)));
   if (rate?.history) figures.history = rate.history;
   if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));
   if (priced.stock) {
     const prices = lots.map(({ price }) => price);
     figures.wasteCost = scale.cost(waste, prices);
     figures.expiredCost = scale.cost(expired, prices);
-    figures.atRiskCost = scale.cost(atRisk, prices);
+    figures.atRiskCost = allExpired === 0n ? figures.wasteCost : scale.cost(atRisk, prices);
     figures.heldCost = scale.cost(onHand, prices);
   }
   if (purchase.short !== undefined) figures.short = scale.units(purchase.short);

@@ -7,7 +7,7 @@ import { type Demand, demandFrom, seasonalDemand, steadyDemand } from '../model/
 import type { ItemFacts, Lot, StoreFacts, UseRate } from '../model/lot.js';
 import type { Terms } from '../model/terms.js';
 import { lackOf, type Span, type Supply, simulate, usedFrom, wasteOf } from './simulate.js';
-import { chooseTransfers, type Move } from './transfers.js';
+import { chooseTransfers, type Move, type Surplus } from './transfers.js';
 
 export const ONE = new Fraction(1);
 
@@ -40,7 +40,7 @@ export interface ItemProjection {
 /** The day from today before which a lot must be used. */
 export const usableUntil = (expiry: number, { today, margin }: Terms): number => expiry - margin - today + 1;
 
-const withFactor = (amount: Fraction, { useFactor }: Terms): Fraction =>
+export const withFactor = (amount: Fraction, { useFactor }: Terms): Fraction =>
   useFactor.n === useFactor.d ? amount : amount.mul(useFactor);
 
 const MONTH_LENGTHS = USUAL_MONTH_DAYS.map((days) => new Fraction(days));
@@ -53,10 +53,14 @@ function dailyAmounts({ perDay, months }: UseRate, terms: Terms): Fraction[] {
 
 /** One scale serves all stores, so that amounts can pass between them. */
 function scaleOf({ stores, prices }: ItemFacts, terms: Terms): Scale {
-  const amounts = prices.flatMap(({ pack, minimum }) => [pack, minimum]);
+  const amounts: Fraction[] = [];
+  for (const { pack, minimum } of prices) amounts.push(pack, minimum);
   for (const { rate, lots, offer = [] } of stores) {
     if (rate) amounts.push(...dailyAmounts(rate, terms));
-    for (const { quantity, pack } of lots) amounts.push(quantity, (terms.transfer !== undefined && pack) || ONE);
+    for (const { quantity, pack } of lots) {
+      if (quantity.d !== 1n) amounts.push(quantity);
+      if (pack && terms.transfer !== undefined) amounts.push(pack);
+    }
     for (const { quantity, pack = ONE } of offer) amounts.push(quantity, pack);
   }
   return new Scale(amounts);
@@ -118,9 +122,9 @@ const wasteIn = (stores: readonly Projection[]): bigint => total(stores.map(({ w
 
 export function projectItem(item: ItemFacts, terms: Terms): ItemProjection {
   const scale = scaleOf(item, terms);
-  const stores = item.stores.flatMap((facts) =>
-    facts.rate ? project(facts, ownDemand(facts.rate, scale, terms), scale, terms) : [],
-  );
+  const stores = item.stores
+    .filter(({ rate }) => rate)
+    .map((facts) => project(facts, ownDemand(facts.rate as UseRate, scale, terms), scale, terms));
   const hubAt = item.stores.findIndex(({ rate }) => !rate);
   const withHub = (supplied: readonly Projection[]): readonly Projection[] =>
     hubAt < 0 ? supplied : supplied.toSpliced(hubAt, 0, project(item.stores[hubAt], hubDemand(supplied), scale, terms));
@@ -130,13 +134,13 @@ export function projectItem(item: ItemFacts, terms: Terms): ItemProjection {
   if (terms.transfer === undefined || stores.length < 2 || (terms.hub !== undefined && hubAt < 0)) return unmoved;
 
   const { transfer, today, minLife } = terms;
-  const surplus = stores.flatMap(({ lots, own, waste }, from) =>
-    lots.flatMap(({ expiry, pack = ONE }, lot) =>
-      waste[lot] > 0n && own[lot].from === 0 && own[lot].until > transfer && expiry >= today + transfer + minLife
-        ? { from, lot, until: own[lot].until, amount: waste[lot], pack: scale.grains(pack) }
-        : [],
-    ),
-  );
+  const surplus: Surplus[] = [];
+  stores.forEach(({ lots, own, waste }, from) => {
+    lots.forEach(({ expiry, pack = ONE }, lot) => {
+      if (waste[lot] > 0n && own[lot].from === 0 && own[lot].until > transfer && expiry >= today + transfer + minLife)
+        surplus.push({ from, lot, until: own[lot].until, amount: waste[lot], pack: scale.grains(pack) });
+    });
+  });
   const moves = chooseTransfers(surplus, stores, transfer);
   const after = moves.length > 0 ? withHub(afterMoves(stores, moves, transfer)) : before;
   if (wasteIn(after) >= wasteIn(before)) return unmoved;

@@ -24,16 +24,21 @@ export interface Span {
  * Where no span lies, use is not met.
  */
 export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
-  const waiting = [...supplies.keys()].sort((a, b) => supplies[b].from - supplies[a].from || b - a);
-  const usable = new TinyQueue<number>([], (a, b) => supplies[a].until - supplies[b].until || a - b);
-  const left = supplies.map(({ amount }) => amount);
   const spans: Span[] = [];
-  for (let now = 0n; !demand.isZero && waiting.length + usable.length > 0; ) {
-    const arrival = waiting.length > 0 ? demand.usedBefore(supplies[waiting[waiting.length - 1]].from) : undefined;
+  if (demand.isZero) return spans;
+  const waiting: number[] = [];
+  const usable = new TinyQueue<number>([], (a, b) => supplies[a].until - supplies[b].until || a - b);
+  for (let i = 0; i < supplies.length; i++) (supplies[i].from > 0 ? waiting : usable).push(i);
+  if (waiting.length > 1) waiting.sort((a, b) => supplies[b].from - supplies[a].from || b - a);
+  const nextArrival = (): bigint | undefined =>
+    waiting.length > 0 ? demand.usedBefore(supplies[waiting[waiting.length - 1]].from) : undefined;
+  const left = supplies.map(({ amount }) => amount);
+  for (let now = 0n, arrival = nextArrival(); waiting.length + usable.length > 0; ) {
     const supply = usable.peek();
     if (supply === undefined || arrival === now) {
       now = arrival as bigint;
       usable.push(waiting.pop() as number);
+      arrival = nextArrival();
       continue;
     }
     const { until } = supplies[supply];
@@ -41,7 +46,7 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
     const end = greatest(now, least(spent, arrival ?? spent));
     if (end > now) spans.push({ supply, start: now, end });
     if (end >= spent) usable.pop();
-    left[supply] -= end - now;
+    else left[supply] -= end - now;
     now = end;
   }
   return spans;
@@ -49,14 +54,20 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
 
 /** How much of each supply is used from `start` on. */
 export function usedFrom(spans: readonly Span[], supplies: number, start: bigint): bigint[] {
-  const used = new Array<bigint>(supplies).fill(0n);
+  const used: bigint[] = [];
+  while (used.length < supplies) used.push(0n);
   for (const span of spans) if (span.end > start) used[span.supply] += span.end - greatest(span.start, start);
   return used;
 }
 
 export function unmetBetween(spans: readonly Span[], start: bigint, end: bigint): bigint {
-  const met = (span: Span): bigint => greatest(0n, least(span.end, end) - greatest(span.start, start));
-  return spans.reduce((unmet, span) => unmet - met(span), greatest(0n, end - start));
+  let unmet = greatest(0n, end - start);
+  for (const span of spans) {
+    const from = greatest(span.start, start);
+    const to = least(span.end, end);
+    if (to > from) unmet -= to - from;
+  }
+  return unmet;
 }
 
 /** The stretches of use between `start` and `end` that are not met, in order. */

@@ -65,7 +65,8 @@ function readAcross(layout: Layout, entries: readonly Entry[], source: Source, o
     if (signOf(entry, 1) === 0) continue;
     const { item, name, store, number: row, cells } = entry;
     for (const { month, amounts, out } of columns) {
-      const [amount, daysOut] = [amountIn(amounts, entry), amountIn(out, entry)];
+      const amount = amountIn(amounts, entry);
+      const daysOut = amountIn(out, entry);
       const fault = entry.fault ?? faultIn(amounts, cells, amount, 'number') ?? faultIn(out, cells, daysOut, 'number');
       rows.push({ item, name, store, month, consumed: amount, daysOut, file, row, fault });
     }

@@ -18,6 +18,13 @@ export interface Item extends Rows {
 
 export const labelOf = ({ code, name }: Item): string => code || name;
 
+interface Match {
+  readonly item: Item;
+  readonly fault?: Issue;
+  /** The item already had the row's code, so the same holds for a like row. */
+  readonly isOwnCode?: boolean;
+}
+
 export class Items {
   /** In the order in which they first have a row. */
   readonly all = new Set<Item>();
@@ -28,24 +35,35 @@ export class Items {
 
   /** Adds a whole file's rows. */
   add(list: FileKind, rows: readonly SourceRow[]): void {
-    const keys = rows.map(({ item }) => folded(item));
-    const codes = new Set(keys);
+    let codes: ReadonlySet<string> | undefined;
+    const isInFile = (code: string): boolean => {
+      codes ??= new Set(rows.map(({ item }) => folded(item)));
+      return codes.has(folded(code));
+    };
     // Coded rows go first, so that a row with only a name finds its item wherever that stands.
-    const coded = rows.map((row, i) => (row.item === '' ? undefined : this.withCode(row, keys[i], codes)));
-    for (const [i, row] of rows.entries()) {
-      const { item, fault } = coded[i] ?? this.withName(row, list === 'stock');
-      item[list] ??= [];
-      item[list].push(fault ? { ...row, fault } : row);
+    const coded = new Array<Match | undefined>(rows.length);
+    for (let i = 0; i < rows.length; i++) {
+      const { item, name } = rows[i];
+      if (item === '') continue;
+      const above = i > 0 && rows[i - 1].item === item && rows[i - 1].name === name ? coded[i - 1] : undefined;
+      coded[i] = above?.isOwnCode ? above : this.withCode(rows[i], isInFile);
+    }
+    for (let i = 0; i < rows.length; i++) {
+      const { item, fault } = coded[i] ?? this.withName(rows[i], list === 'stock');
+      const row = fault ? { ...rows[i], fault } : rows[i];
+      if (item[list]?.push(row)) continue;
+      item[list] = [row];
       // A price list names much that is not stocked.
       if (list !== 'prices') this.all.add(item);
     }
   }
 
-  private withCode(row: SourceRow, code: string, codesInFile: ReadonlySet<string>): { item: Item; fault?: Issue } {
-    const known = this.byCode.get(code);
-    if (known) return { item: row.name === known.name ? known : this.named(known, row.name) };
+  private withCode(row: SourceRow, isInFile: (code: string) => boolean): Match {
+    const known = this.byCode.get(folded(row.item));
+    if (known) return { item: row.name === known.name ? known : this.named(known, row.name), isOwnCode: true };
+    if (row.name === '' && this.byName.size === 0) return { item: this.create(row) };
     // One file's "item" may be another's "name". An item whose own code is in this file is another item.
-    const isOther = (item: Item): boolean => item.code === '' || !codesInFile.has(folded(item.code));
+    const isOther = (item: Item): boolean => item.code === '' || !isInFile(item.code);
     const matches = [row.name, row.item]
       .map((name) => this.called(name).filter(isOther))
       .find(({ length }) => length > 0);
@@ -55,7 +73,7 @@ export class Items {
     return { item };
   }
 
-  private withName(row: SourceRow, isStock: boolean): { item: Item; fault?: Issue } {
+  private withName(row: SourceRow, isStock: boolean): Match {
     if (row.name === '' && !isStock && this.all.size === 1) return { item: [...this.all][0] };
     const named = [...(this.byName.get(folded(row.name)) ?? [])];
     const matches = isStock || row.name === '' ? named : this.called(row.name);

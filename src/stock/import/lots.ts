@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
 import { fromIso } from '../../base/calendar.js';
+import { remembering } from '../../base/remember.js';
 import { NEVER } from '../../tables/dates.js';
 import { exact, LARGEST_AMOUNT } from '../model/amounts.js';
 import { type Issue, Refusal } from '../model/issue.js';
@@ -90,13 +91,16 @@ export function checkPriceLine(source: SourceRow, place: number): PriceLine | Is
   return { place, price: exact(source.price), pack, minimum, supplier: String(source.supplier ?? ''), priority };
 }
 
+const firstDayOf = remembering((month: unknown): number | undefined => fromIso(`${month}-01`));
+
 /** A history row's date, or the first day of its month. */
 export const dayOfRecord = ({ month, date }: SourceRow): number | undefined =>
-  dayIn(isGiven(month) ? `${month}-01` : date);
+  isGiven(month) ? firstDayOf(month) : dayIn(date);
 
 export function checkConsumption(source: SourceRow): Consumption | Issue {
   const { month, date, consumed, daysOut } = source;
-  const [day, isMonth] = [dayOfRecord(source), isGiven(month)];
+  const day = dayOfRecord(source);
+  const isMonth = isGiven(month);
   const amount = isGiven(consumed) ? exact(consumed) : undefined;
   // A dated line below zero is a return.
   const fault =

@@ -23,14 +23,27 @@ interface Candidate {
   readonly units: Float64Array;
 }
 
+const GLANCE = 50_000;
+
 /** The places of each item's entries, for the items that have several. */
 function itemsWithLots(entries: readonly Entry[]): number[][] {
   const places = new Map<string, number[]>();
-  for (const [at, entry] of entries.entries()) {
-    const key = itemKey(entry);
+  for (let at = 0; at < entries.length; at++) {
+    const key = itemKey(entries[at]);
     if (!places.get(key)?.push(at)) places.set(key, [at]);
   }
   return [...places.values()].filter(({ length }) => length > 1);
+}
+
+/** Most files soon show that their quantity is no item's total, and need not be grouped by item. */
+function differsWithinItem(units: Float64Array, entries: readonly Entry[]): boolean {
+  const firsts = new Map<string, number>();
+  return entries.slice(0, GLANCE).some((entry, at) => {
+    const key = itemKey(entry);
+    const first = firsts.get(key);
+    if (first === undefined) firsts.set(key, units[at]);
+    return first !== undefined && first !== units[at] && !Number.isNaN(units[at]);
+  });
 }
 
 /** An item's total is written beside each of its lots, or beside the first alone. */
@@ -114,7 +127,8 @@ export function chooseQuantities(
     ({ unit, heading }) => (pack || unit !== 'packs') && meaningOf(heading, 'quantity') !== 'amount',
   );
   const all = withUnitsProved(usable.length > 0 ? usable : columns.slice(0, 1), entries, sizes);
-  const items = layout.namesItems ? itemsWithLots(entries) : [];
+  const mayBeTotal = layout.namesItems && (all.length > 1 || !differsWithinItem(all[0].units, entries));
+  const items = mayBeTotal ? itemsWithLots(entries) : [];
 
   const [books, counts] = [false, true].map((wanted) =>
     all.filter(({ meaning }) => (meaning === 'counted') === wanted),

@@ -1,6 +1,6 @@
 // Warnings about rows that were planned, but may not be what the user meant.
 import type { Issue, Source } from '../model/issue.js';
-import type { SourceRow, StoreFacts } from '../model/lot.js';
+import type { Lot, SourceRow, StoreFacts } from '../model/lot.js';
 import { type Item, labelOf } from './items.js';
 
 export type AboutRows = Extract<Issue, { sources: unknown }>;
@@ -32,23 +32,39 @@ export function lookAlikes(items: Iterable<Item>): Issue[] {
   );
 }
 
-/** `orders` are the rows of a file of orders, where a blank expiry is usual. */
-export function checkLots(stores: readonly StoreFacts[], orders: ReadonlySet<SourceRow>, today: number): Issue[] {
-  const [ancient, undated, scheduled]: Source[][] = [[], [], []];
-  for (const { lots, offer = [] } of stores) {
-    for (const list of [lots, offer]) {
-      const hasDates = list.some(({ source }) => source.expiry);
-      for (const { source, quantity, expiry } of list) {
-        if (quantity.n === 0n) continue;
-        if (expiry < today - 5 * 365) ancient.push(source);
-        if (hasDates && !source.expiry && !orders.has(source)) undated.push(source);
-      }
-    }
-    for (const { source, arrives } of offer) if (arrives !== undefined) scheduled.push(source);
+/** Gathers the doubtful lots a store at a time, so that no store's lots need be kept. */
+export class LotChecks {
+  private readonly ancient: Source[] = [];
+  private readonly undated: Source[] = [];
+  private readonly scheduled: Source[] = [];
+
+  /** `orders` are the rows of a file of orders, where a blank expiry is usual. */
+  constructor(
+    private readonly orders: ReadonlySet<SourceRow>,
+    private readonly today: number,
+  ) {}
+
+  add({ lots, offer }: StoreFacts): void {
+    this.addList(lots);
+    if (!offer) return;
+    this.addList(offer);
+    for (const { source, arrives } of offer) if (arrives !== undefined) this.scheduled.push(source);
   }
-  return [
-    ...aboutRows('ancient-expiry', ancient),
-    ...aboutRows('blank-expiry', undated),
-    ...aboutRows('offer-arrivals', scheduled),
-  ];
+
+  warnings(): Issue[] {
+    return [
+      ...aboutRows('ancient-expiry', this.ancient),
+      ...aboutRows('blank-expiry', this.undated),
+      ...aboutRows('offer-arrivals', this.scheduled),
+    ];
+  }
+
+  private addList(lots: readonly Lot[]): void {
+    const hasDates = lots.some(({ source }) => source.expiry);
+    for (const { source, quantity, expiry } of lots) {
+      if (quantity.n === 0n) continue;
+      if (expiry < this.today - 5 * 365) this.ancient.push(source);
+      if (hasDates && !source.expiry && !this.orders.has(source)) this.undated.push(source);
+    }
+  }
 }

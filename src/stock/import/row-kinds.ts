@@ -60,7 +60,8 @@ function groupRows(rows: readonly Row[], { titleOf, lotIn, isBare, quantities }:
   let steps = 8 * rows.length;
   // From the end, so that the groups inside a group are known before it.
   for (let at = rows.length - 1; at >= 0; at--) {
-    const [head, size] = [rows[at], sizeOf(rows[at])];
+    const head = rows[at];
+    const size = sizeOf(head);
     const title = titleOf(head);
     if (size === 0 && (title === '' || !isBare(head))) continue;
     const belongs = (row: Row): boolean =>
@@ -100,7 +101,8 @@ export function rowKinds(
     isOrders ? candidates.arrives[0] : (candidates.month[0] ?? candidates.date[0] ?? candidates.supplier[0]),
   );
   const storeIn = textIn(candidates.store[0]);
-  const totalsAll = remembering((text: string): boolean => text !== '' && !isLotDetail(text));
+  const isTotalsLabel = remembering((text: string): boolean => !isLotDetail(text));
+  const totalsAll = (text: string): boolean => text !== '' && isTotalsLabel(text);
   const hasAmount = ({ cells }: Row): boolean => amounts.some((column) => !isBlank(cells[column]));
   const isHeader = ({ cells }: Row): boolean =>
     cells[0] === header.cells[0] && header.cells.every((cell, column) => cell === (cells[column] ?? ''));
@@ -111,7 +113,7 @@ export function rowKinds(
   const groups = groupRows(rows, { titleOf, lotIn, isBare, quantities: candidates.quantity });
 
   return (at, above) => {
-    const [row, next] = [rows[at], rows[at + 1]];
+    const row = rows[at];
     const title = titleOf(row);
     if (title === '' && !hasAmount(row)) return 'empty';
     if (isHeader(row)) return 'skipped';
@@ -120,6 +122,7 @@ export function rowKinds(
     // An item's total over all its stores, or all its months.
     if (totalsAll(storeIn(row)) || totalsAll(dayIn(row))) return 'skipped';
     if (!isBare(row)) return 'entry';
+    const next = rows[at + 1];
     if (!hasAmount(row) && next && titleOf(next) === '' && !isBare(next)) return 'caption';
     const label = hasSubtotals || !next ? 'total' : 'subtotal';
     if (!namesItems) return row.cells.some((cell) => says(cellText(cell), label)) ? 'skipped' : 'entry';

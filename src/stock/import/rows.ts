@@ -71,6 +71,13 @@ function monthsIn(seasons: readonly Column[], cells: Cells): Amount[] | undefine
   return seasons.map((column) => toAmount(valueIn(column, cells)) ?? cellText(cells[column.index]));
 }
 
+/** What a row's stock and its order share: the pack size, as written and if usable, and the price of a unit. */
+interface Packing {
+  readonly pack?: string;
+  readonly size?: Fraction;
+  readonly price?: string;
+}
+
 export interface TypedRows {
   readonly rows: SourceRow[];
   /** The numbers of those whose price could not be read. */
@@ -90,75 +97,88 @@ export function rowsOf(
   const { hasWholePacks } = KINDS[kind];
   const lotIn = textIn(candidates.lot[0]);
   const [supplierIn, priorityIn] = [textIn(candidates.supplier[0]), textIn(candidates.priority[0])];
-  const hasMore = [
-    candidates.store,
-    candidates.minimum,
-    candidates.supplier,
-    candidates.priority,
-    columns.seasons,
-  ].some(({ length }) => length > 0);
+  const hasMore = [candidates.minimum, candidates.supplier, candidates.priority, columns.seasons].some(
+    ({ length }) => length > 0,
+  );
   const orderExpiry = order?.expiry ? [order.expiry] : [];
   const { rows, unpriced }: TypedRows = { rows: [], unpriced: [] };
+
+  const unitsIn = (column: UnitColumn | undefined, cells: Cells, size: Fraction | undefined): Amount | undefined => {
+    const count = withoutCrumbs(valueIn(column, cells));
+    return toAmount(size && isInPacks(column) ? (written(exact(count)?.mul(size)) ?? count) : count);
+  };
+  const lotFrom = (
+    entry: Entry,
+    { pack, size, price }: Packing,
+    counted: UnitColumn | undefined,
+    expiries: readonly Column[],
+    arrival?: Column,
+  ): SourceRow => {
+    const { cells } = entry;
+    const quantity = unitsIn(counted, cells, size);
+    const expiry = expiryIn(expiries, cells);
+    const arrives = valueIn(arrival, cells);
+    const minimum = unitsIn(columns.minimum, cells, size);
+    const row: SourceRow = {
+      item: entry.item,
+      name: entry.name,
+      store: entry.store,
+      lot: counted && counted === order?.quantity ? '' : lotIn(entry),
+      quantity,
+      expiry: typeof expiry === 'object' ? undefined : expiry,
+      arrives,
+      pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
+      price: toAmount(price),
+      use: columns.use?.rate(entry) || undefined,
+      file,
+      row: entry.number,
+      fault:
+        entry.fault ??
+        faultIn(counted, cells, quantity, 'number') ??
+        (typeof expiry === 'object' ? expiry : undefined) ??
+        faultIn(columns.minimum, cells, minimum, 'number') ??
+        faultIn(arrival, cells, arrives, 'date') ??
+        (hasWholePacks ? faultIn(columns.pack, cells, pack, 'pack size') : undefined) ??
+        (isInPacks(counted) && !size && quantity !== 0 ? { code: 'no-pack-size' } : undefined),
+    };
+    if (!hasMore) return row;
+    const priority = priorityIn(entry) || undefined;
+    return Object.assign(row, {
+      months: monthsIn(columns.seasons, cells),
+      minimum,
+      supplier: supplierIn(entry) || undefined,
+      priority: priority && (priorityNamed(priority) ?? priority),
+    });
+  };
 
   for (const entry of entries) {
     const { number, cells } = entry;
     const pack = valueIn(columns.pack, cells);
-    const size = Number(pack) > 0 ? exact(pack) : undefined;
+    const size = pack !== undefined && Number(pack) > 0 ? exact(pack) : undefined;
     const asked = valueIn(columns.price, cells);
-    const price =
-      Number(asked) >= 0 ? (isInPacks(columns.price) ? size && written(exact(asked)?.div(size)) : asked) : undefined;
+    const isPrice = asked !== undefined && (asked[0] !== '-' || Number(asked) >= 0);
+    const price = isPrice ? (isInPacks(columns.price) ? size && written(exact(asked)?.div(size)) : asked) : undefined;
     if (price === undefined && isFilled(columns.price, cells)) unpriced.push(number);
-    const unitsIn = (column: UnitColumn | undefined): Amount | undefined => {
-      const count = withoutCrumbs(valueIn(column, cells));
-      return toAmount(isInPacks(column) && size ? (written(exact(count)?.mul(size)) ?? count) : count);
-    };
-    const more: Partial<SourceRow> | undefined = hasMore
-      ? {
-          store: entry.store,
-          months: monthsIn(columns.seasons, cells),
-          minimum: unitsIn(columns.minimum),
-          supplier: supplierIn(entry) || undefined,
-          priority: priorityNamed(priorityIn(entry)) ?? (priorityIn(entry) || undefined),
-        }
-      : undefined;
-    const lotFrom = (counted: UnitColumn | undefined, expiries: readonly Column[], arrival?: Column): SourceRow => {
-      const [quantity, expiry, arrives] = [unitsIn(counted), expiryIn(expiries, cells), valueIn(arrival, cells)];
-      return {
-        item: entry.item,
-        name: entry.name,
-        lot: counted && counted === order?.quantity ? '' : lotIn(entry),
-        quantity,
-        expiry: typeof expiry === 'object' ? undefined : expiry,
-        arrives,
-        pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
-        price: toAmount(price),
-        use: columns.use?.rate(entry) || undefined,
-        ...more,
-        file,
-        row: number,
-        fault:
-          entry.fault ??
-          faultIn(counted, cells, quantity, 'number') ??
-          (typeof expiry === 'object' ? expiry : undefined) ??
-          faultIn(columns.minimum, cells, more?.minimum, 'number') ??
-          faultIn(arrival, cells, arrives, 'date') ??
-          (hasWholePacks ? faultIn(columns.pack, cells, pack, 'pack size') : undefined) ??
-          (isInPacks(counted) && !size && quantity !== 0 ? { code: 'no-pack-size' } : undefined),
-      };
-    };
+    const packing = { pack, size, price };
 
     const counted = quantities.find((column) => isFilled(column, cells));
-    const isOrdered = isFilled(order?.quantity, cells) && unitsIn(order.quantity) !== 0;
+    const isOrdered = isFilled(order?.quantity, cells) && unitsIn(order.quantity, cells, size) !== 0;
     const hasOrder = isOrdered && isFilled(columns.arrives, cells);
     if (counted || !hasOrder) {
-      const lot = lotFrom(counted ?? quantities[0], columns.expiry, order ? undefined : columns.arrives);
+      const lot = lotFrom(
+        entry,
+        packing,
+        counted ?? quantities[0],
+        columns.expiry,
+        order ? undefined : columns.arrives,
+      );
       const isAvailable = onShelf && counted === quantities.findLast((column) => column !== onShelf);
-      rows.push(isAvailable ? { ...lot, onShelf: unitsIn(onShelf) } : lot);
+      rows.push(isAvailable ? { ...lot, onShelf: unitsIn(onShelf, cells, size) } : lot);
     }
     if (!hasOrder) continue;
     // A row with no stock has only the order for its expiry to belong to.
     const expiries = counted ? orderExpiry : [...orderExpiry, ...columns.expiry];
-    rows.push({ ...lotFrom(order.quantity, expiries, columns.arrives), besideCount: true });
+    rows.push({ ...lotFrom(entry, packing, order.quantity, expiries, columns.arrives), besideCount: true });
   }
   return { rows, unpriced };
 }

@@ -11,6 +11,10 @@ const writtenIn = ({ store }: SourceRow): string => String(store ?? '').trim();
 const keyOf = remembering((store: SourceRow['store']): string => folded(String(store ?? '').trim()));
 export const storeKeyOf = ({ store }: SourceRow): string => keyOf(store);
 
+/** A store's rows mostly come together, and only the first need be looked up. */
+const isSameStore = (row: SourceRow, above: SourceRow | undefined): boolean =>
+  above !== undefined && above.store === row.store;
+
 const STORE_LISTS = LISTS.filter((list) => list !== 'prices');
 
 export class Stores {
@@ -21,8 +25,12 @@ export class Stores {
 
   constructor(rows: Partial<Record<FileKind, readonly SourceRow[]>>, hub: string | undefined) {
     for (const list of STORE_LISTS.filter((each) => each !== 'offer')) {
-      for (const row of rows[list] ?? [])
-        if (!this.byKey.has(storeKeyOf(row))) this.byKey.set(storeKeyOf(row), writtenIn(row));
+      let above: SourceRow | undefined;
+      for (const row of rows[list] ?? []) {
+        if (!isSameStore(row, above) && !this.byKey.has(storeKeyOf(row)))
+          this.byKey.set(storeKeyOf(row), writtenIn(row));
+        above = row;
+      }
     }
     this.byKey.delete('');
     this.names = [...this.byKey.values()];
@@ -36,13 +44,17 @@ export class Stores {
     const stores = new Map<string, Rows>();
     const only = this.names.length === 1 ? this.names[0] : '';
     for (const list of STORE_LISTS) {
+      let run: SourceRow[] = [];
       for (const row of item[list] ?? []) {
-        const named = this.byKey.get(storeKeyOf(row)) ?? writtenIn(row);
-        const store = list === 'offer' ? (this.hub ?? (named || only)) : named;
-        const rows = stores.get(store) ?? {};
-        stores.set(store, rows);
-        rows[list] ??= [];
-        rows[list].push(row);
+        if (!isSameStore(row, run[run.length - 1])) {
+          const named = this.byKey.get(storeKeyOf(row)) ?? writtenIn(row);
+          const store = list === 'offer' ? (this.hub ?? (named || only)) : named;
+          const rows = stores.get(store) ?? {};
+          stores.set(store, rows);
+          run = rows[list] ?? [];
+          rows[list] = run;
+        }
+        run.push(row);
       }
     }
     if (this.hub !== undefined && !stores.has(this.hub)) stores.set(this.hub, {});

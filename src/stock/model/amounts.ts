@@ -3,10 +3,11 @@ import { remembering } from '../../base/remember.js';
 
 export const LARGEST_AMOUNT = 1e15;
 
-/** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
-export const exact = remembering((amount: unknown): Fraction | undefined => {
+const parsed = remembering((amount: unknown): Fraction | undefined => {
   if (Number.isInteger(amount))
     return Math.abs(amount as number) <= LARGEST_AMOUNT ? new Fraction(BigInt(amount as number)) : undefined;
+  if (typeof amount === 'number' && Math.abs(amount) < 1e12 && Math.round(100 * amount) / 100 === amount)
+    return new Fraction(BigInt(Math.round(100 * amount)), 100n);
   const text = typeof amount === 'number' ? amount.toPrecision(15) : amount;
   if (typeof text !== 'string' || text.length > 100) return undefined;
   const [, sign, whole, decimals = '', power = '0', divisor = '1'] =
@@ -18,9 +19,25 @@ export const exact = remembering((amount: unknown): Fraction | undefined => {
   return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
 });
 
+/** Most amounts are small counts, which a list finds sooner than a map. */
+const counts = new Array<Fraction | undefined>(1 << 14);
+
+/** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
+export function exact(amount: unknown): Fraction | undefined {
+  if (amount === undefined) return undefined;
+  if (typeof amount !== 'number' || !Number.isInteger(amount) || amount < 0 || amount >= counts.length)
+    return parsed(amount);
+  counts[amount] ??= new Fraction(BigInt(amount));
+  return counts[amount];
+}
+
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
-export const total = (values: readonly bigint[]): bigint => values.reduce((sum, value) => sum + value, 0n);
+export function total(values: readonly bigint[]): bigint {
+  let sum = 0n;
+  for (const value of values) if (value !== 0n) sum += value;
+  return sum;
+}
 export const roundDown = (value: bigint, step: bigint): bigint => value - (value % step);
 export const roundUp = (value: bigint, step: bigint): bigint => roundDown(value + step - 1n, step);
 export const commonDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : commonDivisor(b, a % b));

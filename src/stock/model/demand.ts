@@ -1,4 +1,4 @@
-import { daysInMonth, LAST_DAY, monthOf, startOfMonth } from '../../base/calendar.js';
+import { daysInMonth, LAST_DAY, monthOf, startOfMonth, USUAL_MONTH_DAYS } from '../../base/calendar.js';
 import { firstWhere } from '../../base/search.js';
 
 /** An item's use over time, in grains. Today is day 0. The engine knows use through this alone. */
@@ -24,7 +24,9 @@ export function seasonalDemand(months: readonly bigint[], today: number): Demand
   const earlier = [0n];
   for (const amount of months) earlier.push(earlier[earlier.length - 1] + amount);
   const perYear = earlier[12];
-  const perDayIn = (month: number): bigint => months[month % 12] / BigInt(daysInMonth(month));
+  const daily = months.map((amount, month) => amount / BigInt(USUAL_MONTH_DAYS[month]));
+  const perDayIn = (month: number): bigint =>
+    month % 12 === 1 && daysInMonth(month) === 29 ? months[1] / 29n : daily[month % 12];
   const sinceYearZero = (day: number): bigint => {
     const month = monthOf(day);
     return (
@@ -36,7 +38,7 @@ export function seasonalDemand(months: readonly bigint[], today: number): Demand
   const past = sinceYearZero(today);
   return {
     isZero: perYear === 0n,
-    usedBefore: (day) => sinceYearZero(today + day) - past,
+    usedBefore: (day) => (day === 0 ? 0n : sinceYearZero(today + day) - past),
     dayOf(used) {
       const year = perYear === 0n ? Number.POSITIVE_INFINITY : Number((past + used) / perYear);
       if (year > 9999) return Number.POSITIVE_INFINITY;
