@@ -26,7 +26,19 @@ function scanned(input) {
 
 test('both scanners take and decline the same bytes and numbers, at every offset', () => {
   const everyByte = Array.from({ length: 256 }, (_, byte) => `1${String.fromCharCode(byte)}2`);
-  const numbers = ['', '0', '99999999', '100000000', '4199999999', '4200000000', '000000000000001', '0000000000000001'];
+  const numbers = [
+    '',
+    '0',
+    '9999 7 10',
+    '10000',
+    '00001 2',
+    '99999999',
+    '100000000',
+    '4199999999',
+    '4200000000',
+    '000000000000001',
+    '0000000000000001',
+  ];
   for (const input of [...everyByte, ...numbers, '1 '.repeat(100)]) {
     for (let offset = 0; offset < 66; offset += input.length === 3 ? 13 : 1) {
       const moved = ' '.repeat(offset) + input;

@@ -1,5 +1,8 @@
 import type { Bytes, int, Uints, uint } from '../../kernel/types.js';
 
+const SPACE: int = 32;
+const NEWLINE: int = 10;
+
 export function listGroups(groups: Uints): void {
   for (let high: u32 = 0; high < 100; high++) groups[high] = 0x30303030 | ((high / 10) << 16) | ((high % 10) << 24);
   // The first hundred end in every pair of digits; the others put such a pair in front.
@@ -23,7 +26,7 @@ function printWhole(group: u32, text: Bytes, at: int): int {
   return at + 4;
 }
 
-export function printNumber(value: uint, after: int, groups: Uints, text: Bytes, at: int): int {
+function printNumber(value: uint, after: int, groups: Uints, text: Bytes, at: int): int {
   let end: int;
   if (value < 10000) {
     end = inline.always(printLeading(groups[value], text, at));
@@ -36,4 +39,19 @@ export function printNumber(value: uint, after: int, groups: Uints, text: Bytes,
   }
   text[end] = after as u8;
   return end + 1;
+}
+
+export function printRow(values: Uints, count: int, groups: Uints, text: Bytes): int {
+  let at = 0;
+  for (let i = 0; i < count; i++) at = inline.always(printNumber(values[i], SPACE, groups, text, at));
+  return at;
+}
+
+export function printPairs(left: Uints, right: Uints, count: int, groups: Uints, text: Bytes): int {
+  let at = 0;
+  for (let i = 0; i < count; i++) {
+    at = inline.always(printNumber(left[i], SPACE, groups, text, at));
+    at = inline.always(printNumber(right[i], NEWLINE, groups, text, at));
+  }
+  return at;
 }

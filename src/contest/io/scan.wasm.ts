@@ -25,11 +25,20 @@ function noteEnd(bits: u64, base: i32, into: usize): u64 {
   return bits & (bits - 1);
 }
 
+function runsOfFive(bits: u64): u64 {
+  const twos = bits & (bits >> 1);
+  return twos & (twos >> 2) & (bits >> 4);
+}
+
+/** Whether the last `findEnds` met a number of five digits or more. */
+let hasLongNumber = false;
+
 /** Lists the address just past each number. Returns how many there are, or -1 for a byte that is not plain. */
 function findEnds(text: Bytes, length: int, ends: Ints): int {
   let count = 0;
   let plain = i8x16.splat(-1);
-  let carry: u64 = 0;
+  let previous: u64 = 0;
+  let fifthDigits: u64 = 0;
   for (let at = text.address(0); at < text.address(length); at += 64) {
     const a = v128.load(at);
     const b = v128.load(at, 16);
@@ -38,8 +47,11 @@ function findEnds(text: Bytes, length: int, ends: Ints): int {
     plain = v128.and(plain, v128.and(inline.always(isPlain(a)), inline.always(isPlain(b))));
     plain = v128.and(plain, v128.and(inline.always(isPlain(c)), inline.always(isPlain(d))));
     const digits = inline.always(digitBits(a, b)) | (inline.always(digitBits(c, d)) << 32);
-    let bits = ~digits & ((digits << 1) | carry);
-    carry = digits >> 63;
+    let bits = ~digits & ((digits << 1) | (previous >> 63));
+    // The second run is the 64 bytes that start four earlier, for numbers that cross into this block.
+    if (fifthDigits === 0)
+      fifthDigits = inline.always(runsOfFive(digits)) | inline.always(runsOfFive((digits << 4) | (previous >> 60)));
+    previous = digits;
     let into = ends.address(count);
     count += popcnt(bits) as i32;
     // Six at a time, needed or not, makes the number of rounds predictable.
@@ -48,6 +60,7 @@ function findEnds(text: Bytes, length: int, ends: Ints): int {
       bits = noteEnd(noteEnd(noteEnd(bits, at as i32, into + 12), at as i32, into + 16), at as i32, into + 20);
     }
   }
+  hasLongNumber = fifthDigits !== 0;
   return i8x16.all_true(plain) ? count : -1;
 }
 
@@ -85,6 +98,31 @@ function upperDigits(ends: usize, lower: v128): v128 {
   return inline.always(lastDigits(words));
 }
 
+function storeRange(range: Uints, leastLanes: v128, greatestLanes: v128): void {
+  const least = i32x4.min_u(leastLanes, i32x4.shuffle(leastLanes, leastLanes, 2, 3, 0, 1));
+  const greatest = i32x4.max_u(greatestLanes, i32x4.shuffle(greatestLanes, greatestLanes, 2, 3, 0, 1));
+  range[0] = min<u32>(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1));
+  range[1] = max<u32>(i32x4.extract_lane(greatest, 0), i32x4.extract_lane(greatest, 1));
+}
+
+/** Half the work of `convert`, for numbers of up to four digits. */
+function convertShort(ends: Ints, count: int, values: Uints, range: Uints): void {
+  let least = i32x4.splat(-1);
+  let greatest = i32x4.splat(0);
+  for (let i = 0; i < count; i += 4) {
+    const at = ends.address(i);
+    let words = v128.load32_lane(load<usize>(at, 4) - 4, v128.load32_zero(load<usize>(at) - 4), 1);
+    words = v128.load32_lane(load<usize>(at, 12) - 4, v128.load32_lane(load<usize>(at, 8) - 4, words, 2), 3);
+    let cleared = i8x16.lt_s(words, i8x16.splat(48));
+    cleared = v128.or(cleared, i32x4.shr_u(cleared, 8));
+    const four = inline.always(groupsOfFour(v128.andnot(words, v128.or(cleared, i32x4.shr_u(cleared, 16)))));
+    v128.store(values.address(i), four);
+    least = i32x4.min_u(least, four);
+    greatest = i32x4.max_u(greatest, four);
+  }
+  storeRange(range, least, greatest);
+}
+
 function convert(ends: Ints, count: int, values: Uints, range: Uints): bool {
   let least = i32x4.splat(-1);
   let greatest = i32x4.splat(0);
@@ -106,10 +144,7 @@ function convert(ends: Ints, count: int, values: Uints, range: Uints): bool {
     least = i32x4.min_u(least, four);
     greatest = i32x4.max_u(greatest, four);
   }
-  least = i32x4.min_u(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
-  greatest = i32x4.max_u(greatest, i32x4.shuffle(greatest, greatest, 2, 3, 0, 1));
-  range[0] = min<u32>(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1));
-  range[1] = max<u32>(i32x4.extract_lane(greatest, 0), i32x4.extract_lane(greatest, 1));
+  storeRange(range, least, greatest);
   return !v128.any_true(tooLarge);
 }
 
@@ -118,5 +153,7 @@ export function scan(text: Bytes, length: int, values: Uints, range: Uints, ends
   if (count < 0) return -1;
   // Repeating the last number fills its group of four and leaves the range as it is.
   if (count > 0) v128.store(ends.address(count), i32x4.splat(ends[count - 1]));
-  return convert(ends, count, values, range) ? count : -1;
+  if (hasLongNumber) return convert(ends, count, values, range) ? count : -1;
+  convertShort(ends, count, values, range);
+  return count;
 }

@@ -1,12 +1,6 @@
-import type { Ints, int, Uints, uint } from '../../kernel/types.js';
+import type { Ints, int } from '../../kernel/types.js';
 
-/** Adds cartons to the count of their expiry day. Those that outlast `lastDay` count on it. */
-export function countByDay(expiries: Uints, count: int, lastDay: uint, due: Ints): void {
-  for (let i = 0; i < count; i++) {
-    const expiry = expiries[i];
-    due[expiry < lastDay ? expiry : lastDay]++;
-  }
-}
+export { countByDay, listBought } from './vectors.js';
 
 /**
  * Compares the cartons due by each day with what can be drunk by then. Returns the greatest excess, or 0, and puts its
@@ -39,20 +33,4 @@ export function cutoffDay(shopDue: Ints, skipped: int): int {
   for (; left > shopDue[day]; day++) left -= shopDue[day];
   shopDue[day] = left;
   return day;
-}
-
-/** Lists the positions of the cartons that are not skipped, the first being `offset + 1`. Returns how many. */
-export function listBought(expiries: Uints, count: int, offset: int, cutoff: uint, shopDue: Ints, bought: Uints): int {
-  let listed = 0;
-  for (let i = 0; i < count; i++) {
-    const expiry = expiries[i];
-    // Written first and kept by counting it, because a branch here could not be predicted.
-    bought[listed] = offset + i + 1;
-    listed += expiry >= cutoff ? 1 : 0;
-    if (expiry === cutoff && shopDue[cutoff] > 0) {
-      shopDue[cutoff]--;
-      listed--;
-    }
-  }
-  return listed;
 }

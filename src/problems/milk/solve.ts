@@ -24,9 +24,10 @@ export function solve({ perDay, fridge, shop }: Milk, withProof: boolean): MilkS
   const cartons = fridge.length + shop.length;
   // Everything is drunk by this day, so a later expiry is as good as this one.
   const lastDay = Math.max(0, Math.ceil(cartons / perDay) - 1);
-  const { fridgeDue, shopDue, window, positions, found, loops } = workspace(fallback, {
+  const { fridgeDue, shopDue, window, positions, lanes, found, loops } = workspace(fallback, {
     window: uints(CHUNK),
     positions: uints(CHUNK),
+    lanes: ints(64),
     found: ints(1),
     fridgeDue: ints(lastDay + 1),
     shopDue: ints(lastDay + 1),
@@ -43,7 +44,7 @@ export function solve({ perDay, fridge, shop }: Milk, withProof: boolean): MilkS
   const bought = new Uint32Array(shop.length - excess);
   let filled = 0;
   inChunks(shopDays, window, (count, offset) => {
-    const listed = loops.listBought(window, count, offset, cutoff, shopDue, positions);
+    const listed = loops.listBought(window, count, offset, cutoff, shopDue, positions, lanes);
     bought.set(positions.subarray(0, listed), filled);
     filled += listed;
   });
