@@ -38,10 +38,13 @@ export interface Tiling {
   readonly ringCells: number;
 }
 
-/** A tile aims to stay in the processor's cache, with rows long enough to pay for starting them, and within 32 MiB. */
+/** A tile aims to stay in the processor's cache, with rows long enough to pay for starting them. */
 const CACHED_CELLS = 2 ** 16;
 const NARROW = 256;
 const WIDE = 1024;
+/** Long rings are not in the cache, so a tile spans many gaps and few of its cells pass through them. */
+const GAPS_A_TILE = 8;
+/** A tile may take this much (32 MiB), or as much as the rings. */
 const TILE_CELLS = 2 ** 22;
 /** Node optimises a WebAssembly function only between calls. */
 const CELLS_A_CALL = 1 << 16;
@@ -51,7 +54,9 @@ export function chooseTiling(stops: Stops, budget: number): Tiling {
   const { rows, rowOf, blockable } = survey(stops, budget);
   // Whoever can pay for every gap that is within the budget has no use for more.
   const useful = Math.min(budget, blockable);
-  const widest = Math.max(8, Math.min(Math.max(NARROW, CACHED_CELLS / rows), WIDE, TILE_CELLS / rows));
+  const cached = Math.min(WIDE, Math.max(NARROW, CACHED_CELLS / rows));
+  const wanted = Math.max(cached, (GAPS_A_TILE * blockable) / stops.count);
+  const widest = Math.max(8, Math.min(wanted, Math.max(TILE_CELLS, blockable) / rows));
   const tiles = Math.ceil((useful + 1) / Math.floor(widest));
   const width = Math.ceil((useful + 1) / tiles);
   const wholeCells = rows * fallback.rowStride(useful + 1);
