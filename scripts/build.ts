@@ -60,17 +60,20 @@ async function buildCommand(problems: readonly Problem[]): Promise<void> {
   for (const { name } of problems) {
     const contents = withSolver(
       name,
-      "import { answerPlainly } from './cli/answer.js'; module.exports = (file) => answerPlainly(solver, file);",
+      "import { answerPlainly } from './cli/answer.js'; solvePlainly = (file) => answerPlainly(solver, file);",
     );
     await build({
       ...command,
       stdin: { contents, resolveDir: 'src' },
-      banner: { js: "'use strict';" },
+      banner: { js: "(function (require) { 'use strict'; let solvePlainly;" },
+      footer: { js: 'return solvePlainly; })' },
       format: 'cjs',
       minify: true,
-      outfile: `dist/cli/solvers/${name}.cjs`,
+      outfile: `dist/cli/solvers/${name}.js`,
     });
   }
+  // In a process of its own, because the solvers print.
+  execFileSync(process.execPath, ['--import', 'tsx', 'scripts/save-bytecode.ts'], { stdio: ['ignore', 'ignore', 2] });
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,17 +1,15 @@
 // The command's entry, built as CommonJS. Start-up is most of a plain `solve`, so that loads one solver and no more.
-export {};
+import { loadSolver } from './solver-script.js';
 
 /** Filled in by the build: each problem's name and Codeforces number, with its name. */
 declare const PROBLEM_NAMES: ReadonlyArray<readonly [word: string, name: string]>;
-/** A built solver prints the answer for a file or stdin, and returns the exit code. */
-declare function require(solver: string): (file: string | undefined) => number;
 
 const words = process.argv.slice(2);
 const [command, word, file] = words;
 const isPlain = command === 'solve' && words.length <= 3 && (file === '-' || !file?.startsWith('-'));
 const name = isPlain ? new Map(PROBLEM_NAMES).get(word) : undefined;
 // Output is written synchronously, so nothing is lost by skipping an orderly shutdown.
-if (name) process.exit(require(`${__dirname}/solvers/${name}.cjs`)(file));
+if (name) process.exit(loadSolver(`${__dirname}/solvers/${name}.js`, require).solve(file));
 import('./main.js').then(
   async ({ main }) => process.exit(await main(words)),
   (error: Error) => {
