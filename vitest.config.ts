@@ -1,13 +1,13 @@
 import { defineConfig } from 'vitest/config';
 
-const BROWSER_TESTS = 'test/browsers/**/*.test.ts';
+const BROWSER_TESTS = ['test/web/**/*.test.ts', 'test/browsers/**/*.test.ts'];
 
 /** `npm run test:browsers` sets the mode. Those tests are slow, and need three browsers. */
 export default defineConfig(({ mode }) => ({
   test: {
     ...(mode === 'browsers'
-      ? { include: [BROWSER_TESTS] }
-      : { include: ['test/**/*.test.ts'], exclude: [BROWSER_TESTS], globalSetup: 'test/support/browser.ts' }),
+      ? { include: BROWSER_TESTS }
+      : { include: ['test/**/*.test.ts'], exclude: BROWSER_TESTS, globalSetup: 'test/support/browser.ts' }),
     expect: { requireAssertions: true },
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',

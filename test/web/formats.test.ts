@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith, lines } from '../support/command.js';
 import { encoded } from '../support/encoded.js';
 import { ods, xls } from '../support/spreadsheets.js';
@@ -27,11 +26,13 @@ test('the page is under 1.5 MB', () => {
   expect(statSync(join(cwd, 'daywise.html')).size).toBeLessThan(1_500_000);
 });
 
-describe.runIf(BROWSER)('the page', () => {
+describe('the page', () => {
   async function pageWithTerms() {
     const page = await visitPage('#stock');
     await page.getByLabel('Today').fill('2027-01-01');
+    await page.getByText('I know the rates').click();
     await page.getByLabel('One rate for every item').fill('1/day');
+    await page.keyboard.press('Enter');
     return page;
   }
   const choose = (page, name, buffer) =>
@@ -52,9 +53,9 @@ describe.runIf(BROWSER)('the page', () => {
   test('can be told an encoding, and told again after a wrong one', async () => {
     const page = await pageWithTerms();
     await choose(page, 'el.csv', text('Item,Quantity,Expiry / Γάζα,40,2027-01-30', 'windows-1253'));
-    await shows(page, 'You can choose the encoding');
+    await shows(page, 'looks like another encoding');
     await page.getByText('How the stock file was read').click();
-    const encoding = page.getByLabel('Encoding').first();
+    const encoding = page.getByLabel('Encoding').filter({ visible: true }).first();
     await encoding.selectOption('windows-874');
     await shows(page, 'is not in the encoding given');
     await encoding.selectOption('windows-1253');

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith } from '../support/command.js';
 import { download, drop, expectUsable, SCREENS, shows, visit, visitPage } from './visit.js';
 
@@ -33,7 +32,7 @@ async function holdWorkers(page) {
   return () => page.evaluate('release()');
 }
 
-describe.runIf(BROWSER).each([
+describe.each([
   {
     name: 'milk',
     example: 'Buy 5 of',
@@ -118,7 +117,7 @@ describe.runIf(BROWSER).each([
   });
 });
 
-describe.runIf(BROWSER)('a problem view', () => {
+describe('a problem view', () => {
   test('keeps what was typed, and shows no verdict for an earlier input', async () => {
     const page = await visitPage('#envelopes');
     await outputBox(page).fill('12');

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readWorkbook from 'read-excel-file/node';
 import { describe, expect, test } from 'vitest';
-import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith, lines } from '../support/command.js';
 import { workbook } from '../support/workbook.js';
 import { download, drop, expectUsable, SCREENS, shows, visit, visitPage } from './visit.js';
@@ -41,7 +40,7 @@ async function enter(page, label, text) {
 }
 const titles = (page) => table(page).locator('.items > tbody > tr > th').allInnerTexts();
 
-describe.runIf(BROWSER)('a stock keeper', () => {
+describe('a user of the stock view', () => {
   test("goes from a dropped workbook to the command's plan", async () => {
     const page = await visitPage('#stock');
     await shows(page, 'Plan for 4 January 2027');

@@ -12,7 +12,9 @@ afterAll(() => browser?.close());
 
 /** Opens a file from disk. The test fails on any console error, dialog or request. */
 export async function visit(path, hash = '', options = {}) {
-  browser ??= await chromium.launch({ executablePath: BROWSER });
+  if (!BROWSER) throw new Error('No Chromium or Chrome is on the PATH.');
+  // Chromium cannot start in its sandbox as root.
+  browser ??= await chromium.launch({ executablePath: BROWSER, chromiumSandbox: process.getuid?.() !== 0 });
   const context = await browser.newContext({ viewport: { width: 1360, height: 900 }, ...options });
   const page = await context.newPage();
   const address = pathToFileURL(path).href;

@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { localToday } from '../../src/base/calendar.js';
 import { readTypedRate } from '../../src/web/stock/typed-rate.js';
-import { BROWSER } from '../support/browser.js';
 import { daywise, folderWith, lines } from '../support/command.js';
 import { download, drop, expectUsable, SCREENS, shows, visitPage } from './visit.js';
 
@@ -53,7 +52,7 @@ describe('a typed rate', () => {
   });
 });
 
-describe.runIf(BROWSER)('a workspace in the page', () => {
+describe('a workspace in the page', () => {
   test("keeps her answers for next month's file, and gives the command's plan", async () => {
     const page = await withStock(STOCK, SCREENS[1]);
     const question = page.locator('.obstacle').getByLabel('Quantity');

@@ -170,7 +170,8 @@ function joinedHeader(top: Row, beneath: Row | undefined, hasMonths: boolean): R
     // A month stands over each of its figures.
     if (hasMonths && upper !== '') month = monthIn(upper) === undefined ? '' : upper;
     if (month !== '' && lower !== '') return `${cellText(month)} ${lower}`;
-    return isHeading(lower) ? lower : `${cellText(upper)} ${lower}`.trim();
+    const both = `${cellText(upper)} ${lower}`.trim();
+    return isHeading(lower) && !isHeading(both) ? lower : both;
   });
   return { number: top.number, cells };
 }

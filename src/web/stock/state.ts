@@ -135,7 +135,7 @@ function leavingExample(state: StockState): StockState {
   const { terms, tables } = removals.reduce((rest, remove) => remove(rest), state).workspace;
   return {
     workspace: {
-      terms: without(terms, [...state.borrowed, 'use', 'useFactor', 'stores', 'hub', 'transfer']),
+      terms: without(terms, [...state.borrowed, 'useFactor', 'stores', 'hub', 'transfer']),
       rates: [],
       matches: [],
       tables,
