@@ -52,7 +52,8 @@ export function generate({ contest }: Problem, { seed = 1, size = 'small', shape
       new Map(shapes.map((each) => [each.name, each])),
     ),
   });
-  return inputText(layout, instance);
+  // A caller may reach for the buffer, so that holds nothing else.
+  return inputText(layout, instance).slice();
 }
 
 const SPACE = 32;
@@ -93,5 +94,5 @@ export function inputText<Instance>(layout: Layout<Instance>, instance: Instance
       length += printed;
     });
   }
-  return whole.slice(0, length);
+  return whole.subarray(0, length);
 }
