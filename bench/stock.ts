@@ -1,63 +1,81 @@
-// Times `daywise stock` from CSV to JSON: on 100,000 lots, and on a district.
-import { writeFileSync } from 'node:fs';
-import { DAYWISE, median, OUT, peakMemory, printHeader, printRow, timeProcess } from './measure.js';
+// Times `daywise stock` from CSV: on 100,000 lots beside the released version, at the limit of rows, and on a district.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { DAYWISE, median, OUT, peakMemory, printHeader, printRow, type Run, ratio, timeProcess } from './measure.js';
+import { releasedCommand } from './released.js';
 import { integers } from './workloads.mjs';
 
-const LOTS = 100_000;
-const int = integers(1);
-const date = (days: number): string => new Date(Date.UTC(2027, 0, 1 + int(0, days))).toISOString().slice(0, 10);
+const { values: flags } = parseArgs({ options: { only: { type: 'string' }, turns: { type: 'string' } } });
 
-function writeLots(path: string, count: number, items: number, scale: number): number {
+const LOTS = 100_000;
+const [STORES, ITEMS] = [200, 500];
+const [STOCK, OFFER] = [`${OUT}/stock.csv`, `${OUT}/offer.csv`];
+const PLAN = ['stock', '-', '--today', '2027-01-01'];
+
+type Integers = ReturnType<typeof integers>;
+
+const date = (int: Integers, days: number): string =>
+  new Date(Date.UTC(2027, 0, 1 + int(0, days))).toISOString().slice(0, 10);
+const turns = (usual: number): undefined[] => Array.from({ length: Number(flags.turns ?? usual) });
+const heldIn = (items: readonly { held: number }[]): number => items.reduce((sum, { held }) => sum + held, 0);
+const timesOf = (runs: readonly Run[]): number[] => runs.map(({ milliseconds }) => milliseconds);
+
+interface Shape {
+  readonly name: string;
+  readonly items: number;
+  readonly offered?: number;
+  readonly scale?: number;
+  /** With no lot numbers, arrivals or prices. */
+  readonly isBare?: boolean;
+}
+
+/** Returns what the lots hold. */
+function writeLots(path: string, count: number, { items, scale = 1, isBare }: Shape): number {
+  const int = integers(path === STOCK ? 1 : 2);
   const quantities = Array.from({ length: count }, () => int(1, 500) * scale);
   const use = (item: number): number => Math.ceil((scale * (1 + (item % 9)) * LOTS) / items / 10);
   const rows = quantities.map((quantity, i) => {
-    const arrives = path.includes('stock') && i % 10 === 0 ? date(300) : '';
-    return [
-      `M${i % items}`,
-      `L${i}`,
-      quantity,
-      date(scale > 1 ? 300_000 : 1500),
-      arrives,
-      int(1, 9999) / 100,
-      use(i % items),
-    ];
+    const bare = [`M${i % items}`, quantity, date(int, scale > 1 ? 300_000 : 1500), use(i % items)];
+    return isBare ? bare : [...bare, `L${i}`, path === STOCK && i % 10 === 0 ? date(int, 300) : '', int(1, 9999) / 100];
   });
-  writeFileSync(path, ['item,lot,quantity,expiry,arrives,price,daily use', ...rows].join('\n'));
+  writeFileSync(path, [`item,quantity,expiry,daily use${isBare ? '' : ',lot,arrives,price'}`, ...rows].join('\n'));
   return quantities.reduce((sum, quantity) => sum + quantity, 0);
 }
 
-printHeader('100,000 lots', 'ms', 'MiB');
-for (const [name, items, offered, scale] of [
-  ['10,000 items', 10_000, 0, 1],
-  ['one item', 1, 0, 1],
-  ['one item, a million times the quantities, over 800 years', 1, 0, 1e6],
-  ['10,000 items, half of the lots on offer', 10_000, LOTS / 2, 1],
-  ['one item, half of the lots on offer', 1, LOTS / 2, 1],
-] as const) {
-  const [stock, offer] = [`${OUT}/stock.csv`, `${OUT}/offer.csv`];
-  const held = writeLots(stock, LOTS - offered, items, scale);
-  writeLots(offer, offered, items, scale);
-  const command = [
-    ...DAYWISE,
-    'stock',
-    '-',
-    '--today',
-    '2027-01-01',
-    '--cover',
-    '4years',
-    '--json',
-    ...(offered ? ['--offer', offer] : []),
-  ];
-  const runs = Array.from({ length: 7 }, () => timeProcess(command, stock));
-  const planned: { held: number }[] = JSON.parse(runs[0].output.toString()).items;
-  if (planned.reduce((sum, item) => sum + item.held, 0) !== held) throw new Error(`${name}: lots were lost`);
-  printRow(name, median(runs.map(({ milliseconds }) => milliseconds)), peakMemory(command, stock));
+function race(title: string, shapes: readonly Shape[]): void {
+  const released = releasedCommand();
+  printHeader(title, 'ms', 'released, ms', 'over released', 'MiB');
+  for (const shape of shapes) {
+    const { name, offered = 0 } = shape;
+    const held = writeLots(STOCK, LOTS - offered, shape);
+    writeLots(OFFER, offered, shape);
+    const words = [...PLAN, '--cover', '4years', '--json', ...(offered ? ['--offer', OFFER] : [])];
+    const runs = turns(5).map(() => [DAYWISE, released].map((command) => timeProcess([...command, ...words], STOCK)));
+    if (runs[0].some(({ output }) => heldIn(JSON.parse(output.toString()).items) !== held))
+      throw new Error(`${name}: lots were lost`);
+    const [ours, theirs] = [0, 1].map((side) => timesOf(runs.map((pair) => pair[side])));
+    printRow(name, median(ours), median(theirs), ratio(ours, theirs), peakMemory([...DAYWISE, ...words], STOCK));
+  }
 }
 
-const [STORES, ITEMS] = [200, 500];
+function atRowLimit(): void {
+  const [items, plan] = [500_000, `${OUT}/plan.csv`];
+  writeLots(STOCK, items, { name: '', items, isBare: true });
+  printHeader('500,000 items of one lot, to CSV', 's', 'MiB');
+  for (const heap of [1024, 512]) {
+    const [node, script] = DAYWISE;
+    const command = [node, `--max-old-space-size=${heap}`, script, ...PLAN, '--cover', '1year', '--out', plan];
+    const start = performance.now();
+    const memory = peakMemory(command, STOCK);
+    const seconds = (performance.now() - start) / 1000;
+    if (readFileSync(plan, 'utf8').trimEnd().split('\n').length <= items) throw new Error('items were lost');
+    printRow(`in a heap of ${heap} MiB`, seconds, memory);
+  }
+}
 
 /** Two lots for each store and item, and twelve months of history across the columns. Returns what is held. */
 function writeDistrict(scale: number, days: number): number {
+  const int = integers(1);
   const months = Array.from({ length: 12 }, (_, i) => `2026-${String(i + 1).padStart(2, '0')}`);
   const [stock, history] = [['store,item,lot,quantity,expiry'], [`store,item,${months}`]];
   let held = 0;
@@ -67,38 +85,59 @@ function writeDistrict(scale: number, days: number): number {
     for (const lot of ['A', 'B']) {
       const quantity = int(1, 500) * scale;
       held += quantity;
-      stock.push(`${names},${lot}${entry},${quantity},${date(days)}`);
+      stock.push(`${names},${lot}${entry},${quantity},${date(int, days)}`);
     }
   }
   const prices = Array.from(
     { length: ITEMS },
     (_, i) => `M${i},${10 * int(1, 10)},${int(1, 9999) / 100},${'VEN'[i % 3]}`,
   );
-  writeFileSync(`${OUT}/stock.csv`, stock.join('\n'));
+  writeFileSync(STOCK, stock.join('\n'));
   writeFileSync(`${OUT}/history.csv`, history.join('\n'));
   writeFileSync(`${OUT}/prices.csv`, ['item,pack size,pack price,priority', ...prices].join('\n'));
   return held;
 }
 
-const DISTRICT = `stock - --today 2027-01-01 --history ${OUT}/history.csv --stores store --transfer 3d --json`;
-printHeader('200 stores by 500 items, 200,000 lots', 's', 'MiB');
-for (const [name, scale, days, more] of [
-  ['transfers', 1, 730, '--cover 6months'],
-  ['a million times the quantities, over 800 years', 1e6, 300_000, '--cover 800years'],
-  [
-    'with a hub, seasons, prices and a budget',
-    1,
-    730,
-    `--cover 6months --hub S0 --seasonal --prices ${OUT}/prices.csv --budget 9000000`,
-  ],
-] as const) {
+function district(name: string, terms: string, scale = 1, days = 730): void {
+  printHeader('200 stores by 500 items, 200,000 lots', 's', 'MiB');
   const held = writeDistrict(scale, days);
-  const command = [...DAYWISE, ...`${DISTRICT} ${more}`.split(' ')];
-  const runs = Array.from({ length: 3 }, () => timeProcess(command, `${OUT}/stock.csv`));
+  const words = `--history ${OUT}/history.csv --stores store --transfer 3d --json ${terms}`.split(' ');
+  const command = [...DAYWISE, ...PLAN, ...words];
+  const runs = turns(3).map(() => timeProcess(command, STOCK));
   const { items, transfers }: { items: { held: number }[]; transfers: unknown[] } = JSON.parse(
     runs[0].output.toString(),
   );
-  if (items.reduce((sum, item) => sum + item.held, 0) !== held || transfers.length === 0)
-    throw new Error(`${name}: lots were lost, or none was moved`);
-  printRow(name, median(runs.map(({ milliseconds }) => milliseconds)) / 1000, peakMemory(command, `${OUT}/stock.csv`));
+  if (heldIn(items) !== held || transfers.length === 0) throw new Error(`${name}: lots were lost, or none was moved`);
+  printRow(name, median(timesOf(runs)) / 1000, peakMemory(command, STOCK));
 }
+
+const PARTS: Readonly<Record<string, () => void>> = {
+  lots: () =>
+    race('100,000 lots', [
+      { name: '10,000 items', items: 10_000 },
+      { name: 'one item', items: 1 },
+      { name: 'one item, a million times the quantities, over 800 years', items: 1, scale: 1e6 },
+    ]),
+  bare: () =>
+    race('100,000 lots with no lot numbers or prices', [
+      { name: '10,000 items', items: 10_000, isBare: true },
+      { name: 'one item', items: 1, isBare: true },
+    ]),
+  offer: () =>
+    race('100,000 lots, half of them on offer', [
+      { name: '10,000 items', items: 10_000, offered: LOTS / 2 },
+      { name: 'one item', items: 1, offered: LOTS / 2 },
+    ]),
+  limit: atRowLimit,
+  district: () => district('transfers', '--cover 6months'),
+  vast: () => district('a million times the quantities, over 800 years', '--cover 800years', 1e6, 300_000),
+  hub: () =>
+    district(
+      'with a hub, seasons, prices and a budget',
+      `--cover 6months --hub S0 --seasonal --prices ${OUT}/prices.csv --budget 9000000`,
+    ),
+};
+
+const wanted = flags.only?.split(',') ?? Object.keys(PARTS);
+if (!wanted.every((part) => part in PARTS)) throw new Error(`--only takes any of ${Object.keys(PARTS)}`);
+for (const part of wanted) PARTS[part]();

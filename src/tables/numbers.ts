@@ -22,7 +22,7 @@ export function isPlainNumber(cell: Cell): boolean {
 }
 
 /** As most prices are written. Too few digits follow the point for it to set off thousands. */
-const isShortDecimal = (text: string): boolean => /^\d{1,30}\.\d\d?$/.test(text);
+export const isShortDecimal = (cell: Cell): boolean => typeof cell === 'string' && /^\d{1,30}\.\d\d?$/.test(cell);
 
 export function readNumber(cell: Cell): NumberReadings {
   if (isPlainNumber(cell)) return { point: String(cell), comma: String(cell) };

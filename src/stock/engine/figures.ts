@@ -1,5 +1,8 @@
 // From exact grains to the plan's public figures.
+
+import type Fraction from 'fraction.js';
 import { LAST_DAY, toIso } from '../../base/calendar.js';
+import { remembering } from '../../base/remember.js';
 import { rounded, total } from '../model/amounts.js';
 import type { Lot } from '../model/lot.js';
 import type { LotPlan, PlannedItem, Transfer } from '../model/plan.js';
@@ -23,6 +26,9 @@ export const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toI
 
 const expiryOf = ({ source, expiry }: Lot): string | null =>
   Number.isFinite(expiry) ? (source.expiry as string) : null;
+// Lots share their prices.
+const asNumber = remembering((price: Fraction): number => price.valueOf());
+const priceOf = ({ price }: Lot): number | null => (price ? asNumber(price) : null);
 const labelOf = ({ source }: Lot): string => String(source.lot ?? '');
 const limitDateOf = ({ until }: Limit, { today }: Terms): string | null =>
   until === undefined ? null : dateOrNull(today + until - 1);
@@ -62,7 +68,7 @@ function lotFigures({ terms, scale, lots, own, used, waste, senders }: Projectio
       lot: labelOf(lot),
       quantity: scale.units(amount),
       expiry: expiryOf(lot),
-      price: lot.price?.valueOf() ?? null,
+      price: priceOf(lot),
       arrives: from > 0 ? dateOrNull(terms.today + from) : null,
       used: scale.units(used[i]),
       waste: scale.units(waste[i]),
@@ -98,7 +104,7 @@ function addOffer(
     lot: labelOf(line),
     quantity: scale.units(offered[i]),
     expiry: expiryOf(line),
-    price: line.price?.valueOf() ?? null,
+    price: priceOf(line),
     pack: packOf(line)?.valueOf() ?? null,
     accept: scale.units(accepted[i]),
     cost: scale.cost([accepted[i]], [line.price]),

@@ -1,7 +1,7 @@
 // Rates from consumption: what was consumed, over the days on which there was stock.
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
 import { daysInMonth, monthOf, startOfMonth, USUAL_MONTH_DAYS } from '../../base/calendar.js';
-import { exact, rounded } from '../model/amounts.js';
+import { exact, rounded, sumOf } from '../model/amounts.js';
 import { averageOf, type Consumption, type HistoryExtent, type UseRate } from '../model/lot.js';
 import { DAYS_IN, type Terms } from '../model/terms.js';
 
@@ -49,9 +49,6 @@ interface Tally {
   daysOut: number;
 }
 
-const ZERO = new Fraction(0);
-/** Most sums have one term, and a district has millions of them. */
-const plus = (sum: Fraction, term: Fraction): Fraction => (sum === ZERO ? term : sum.add(term));
 const monthsIn = ({ first, last }: Window): number => (first <= last ? monthOf(last) - monthOf(first) + 1 : 0);
 
 /** Each month that has a figure. Among dated lines every month has, since a day with no line is zero. */
@@ -71,10 +68,10 @@ function byMonth(records: readonly Consumption[], window: Window, isMonthly: boo
   return tallies;
 }
 
-function sumOf(tallies: Iterable<Tally>, days = 0): Tally {
-  const sum = { consumed: ZERO, days, daysOut: 0 };
+function together(tallies: readonly Tally[], days: number): Tally {
+  if (tallies.length === 1 && days === 0) return tallies[0];
+  const sum = { consumed: sumOf(tallies.map(({ consumed }) => consumed)), days, daysOut: 0 };
   for (const each of tallies) {
-    sum.consumed = plus(sum.consumed, each.consumed);
     sum.days += each.days;
     sum.daysOut += each.daysOut;
   }
@@ -97,11 +94,11 @@ function daysByCalendarMonth(window: Window): number[] {
   return days;
 }
 
-function seasonsOf(records: readonly Consumption[], window: Window, isMonthly: boolean): Fraction[] | undefined {
+function seasonsOf(tallies: ReadonlyMap<number, Tally>, window: Window, isMonthly: boolean): Fraction[] | undefined {
   const inYears = USUAL_MONTH_DAYS.map((): Tally[] => []);
-  for (const [month, tally] of byMonth(records, window, isMonthly)) inYears[month % 12].push(tally);
+  tallies.forEach((tally, month) => void inYears[month % 12].push(tally));
   const months = USUAL_MONTH_DAYS.map((length, wanted) => {
-    const tally = sumOf(inYears[wanted], isMonthly ? 0 : daysByCalendarMonth(window)[wanted]);
+    const tally = together(inYears[wanted], isMonthly ? 0 : daysByCalendarMonth(window)[wanted]);
     const isWholeMonth = tally.days - tally.daysOut === length && tally.consumed.s >= 0n;
     return isWholeMonth ? tally.consumed : perDayOf(tally)?.mul(length);
   });
@@ -127,12 +124,14 @@ export function historyRate(
     const records = all.filter(({ isMonth }) => isMonth === isMonthly);
     const { whole, recent } = windows[isMonthly ? 'monthly' : 'dated'];
     const months = byMonth(records, recent, isMonthly);
-    const tally = sumOf(months.values(), isMonthly ? 0 : Math.max(0, recent.last - recent.first + 1));
+    const tally = together([...months.values()], isMonthly ? 0 : Math.max(0, recent.last - recent.first + 1));
     if (isMonthly && months.size < monthsIn(recent)) doubts.add('missing-months');
     const filled = records.filter(({ day, amount }) => amount && day >= recent.first && day <= recent.last);
     if (isMonthly && filled.length > months.size) doubts.add('repeated-months');
     if (3 * (tally.days - tally.daysOut) < tally.days) doubts.add('mostly-out');
-    const seasons = seasonal ? seasonsOf(records, whole, isMonthly) : undefined;
+    const seasons = seasonal
+      ? seasonsOf(whole.first === recent.first ? months : byMonth(records, whole, isMonthly), whole, isMonthly)
+      : undefined;
     return tally.days > 0 || seasons ? { tally, seasons, perDay: perDayOf(tally) } : [];
   });
   if (found.length === 0) return undefined;
@@ -142,7 +141,7 @@ export function historyRate(
   if (seasonal && !hasSeasons) doubts.add('no-season');
 
   const sum = (part: (place: (typeof found)[number]) => Fraction | undefined): Fraction =>
-    found.map((place) => part(place) ?? ZERO).reduce(plus);
+    sumOf(found.map(part).filter((amount) => amount !== undefined));
   const most = (field: 'days' | 'daysOut'): number =>
     found.reduce((high, { tally }) => Math.max(high, tally[field]), 0);
   const history = {
@@ -150,7 +149,12 @@ export function historyRate(
     days: most('days'),
     daysOut: most('daysOut'),
   };
-  const months = hasSeasons ? USUAL_MONTH_DAYS.map((_, i) => sum(({ seasons }) => seasons?.[i])) : undefined;
+  const months =
+    hasSeasons && found.length > 1
+      ? USUAL_MONTH_DAYS.map((_, i) => sum(({ seasons }) => seasons?.[i]))
+      : hasSeasons
+        ? found[0].seasons
+        : undefined;
   const perDay = months ? averageOf(months) : sum((place) => place.perDay);
   return { rate: { from: 'history', perDay, months, history }, doubts: [...doubts] };
 }

@@ -1,4 +1,5 @@
 // Chooses among a table's quantity columns by what they hold, and says where another choice would change the figures.
+import { maybeRepeated } from '../../base/repeats.js';
 import { isBlank } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
 import { type Entry, itemKey } from './entries.js';
@@ -28,7 +29,7 @@ const GLANCE = 50_000;
 /** The places of each item's entries, for the items that have several. */
 function itemsWithLots(entries: readonly Entry[]): number[][] {
   const places = new Map<string, number[]>();
-  for (let at = 0; at < entries.length; at++) {
+  for (const at of maybeRepeated([...entries.keys()], (at) => itemKey(entries[at]))) {
     const key = itemKey(entries[at]);
     if (!places.get(key)?.push(at)) places.set(key, [at]);
   }

@@ -1,4 +1,5 @@
 // Warnings about rows that were planned, but may not be what the user meant.
+import { maybeRepeated } from '../../base/repeats.js';
 import type { Issue, Source } from '../model/issue.js';
 import type { Lot, SourceRow, StoreFacts } from '../model/lot.js';
 import { type Item, labelOf } from './items.js';
@@ -23,9 +24,9 @@ export function lookAlikeStores(names: readonly string[]): Issue[] {
 /** The same for items. */
 export function lookAlikes(items: Iterable<Item>): Issue[] {
   const seen = new Set<string>();
-  const repeats = [...items].filter(
-    (item) => item.stock && seen.size === seen.add(withoutPunctuation(labelOf(item))).size,
-  );
+  const keyOf = (item: Item): string => withoutPunctuation(labelOf(item));
+  const stocked = [...items].filter(({ stock }) => stock);
+  const repeats = maybeRepeated(stocked, keyOf).filter((item) => seen.size === seen.add(keyOf(item)).size);
   return aboutRows(
     'look-alike',
     repeats.flatMap(({ stock = [] }) => stock.slice(0, 1)),

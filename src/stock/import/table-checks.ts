@@ -1,5 +1,6 @@
 // Warnings about a table that was read as the rules say, but may not be what the user meant.
 import { remembering } from '../../base/remember.js';
+import { maybeRepeated } from '../../base/repeats.js';
 import { type Cell, cellText, folded, isBlank, type Sheet } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
 import { FILE_KINDS, type FileKind, KINDS, type Role } from '../model/kinds.js';
@@ -77,7 +78,7 @@ function repeatedRows(entries: readonly Entry[], { candidates }: Layout): Issue[
   const lots = new Map<Cell, Entry | Map<string, number>>();
   const wholeRow = (entry: Entry): string => `${itemKey(entry)}\n${entry.cells.map(cellText).join('\n')}`;
   const repeats: [row: number, first: number][] = [];
-  for (const entry of lot === undefined ? [] : entries) {
+  for (const entry of lot === undefined ? [] : maybeRepeated(entries, ({ cells }) => cellText(cells[lot]))) {
     const label = entry.cells[lot];
     if (isBlank(label)) continue;
     const earlier = lots.get(label);

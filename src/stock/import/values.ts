@@ -3,7 +3,14 @@
 import { toIso } from '../../base/calendar.js';
 import { quote } from '../../base/quote.js';
 import type { DateOrder, DateReadings } from '../../tables/dates.js';
-import { type DecimalMark, isPlainNumber, type NumberReadings, readMoney, readNumber } from '../../tables/numbers.js';
+import {
+  type DecimalMark,
+  isPlainNumber,
+  isShortDecimal,
+  type NumberReadings,
+  readMoney,
+  readNumber,
+} from '../../tables/numbers.js';
 import { type Example, type Readings, type Survey, survey } from '../../tables/readings.js';
 import { type Cell, cellText, isBlank, type Row } from '../../tables/sheet.js';
 import { CONVENTIONS, type ColumnReading, type Convention, type Issue, Refusal, type Sample } from '../model/issue.js';
@@ -171,15 +178,19 @@ export function numberColumn(
   told: DecimalMark | undefined,
   read: (cell: Cell) => NumberReadings = readNumber,
 ): Column {
-  // Most numbers read alike under either mark, and need no survey.
+  // Most numbers read alike under either mark and need no survey, and one short decimal speaks for all.
+  const witness = rows.find(({ cells }) => isShortDecimal(cells[index]));
+  const isEvident = (cell: Cell): boolean => isPlainNumber(cell) || (witness !== undefined && isShortDecimal(cell));
   const found = survey(
-    rows.filter(({ cells }) => !isPlainNumber(cells[index])),
+    rows.filter((row) => row === witness || !isEvident(row.cells[index])),
     index,
     ['point', 'comma'],
     read,
   );
   const mark = settle(found, headings[index], 'decimal', told, usualMark);
   const value = (cell: Cell): string | undefined =>
-    isPlainNumber(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
+    isPlainNumber(cell) || (mark !== 'comma' && isShortDecimal(cell))
+      ? String(cell)
+      : found.readings.get(cell)?.[mark ?? 'point'];
   return { index, heading: headings[index], forms: mark ? [formOf(mark, told, found)] : [], value };
 }

@@ -6,8 +6,6 @@ export const LARGEST_AMOUNT = 1e15;
 const parsed = remembering((amount: unknown): Fraction | undefined => {
   if (Number.isInteger(amount))
     return Math.abs(amount as number) <= LARGEST_AMOUNT ? new Fraction(BigInt(amount as number)) : undefined;
-  if (typeof amount === 'number' && Math.abs(amount) < 1e12 && Math.round(100 * amount) / 100 === amount)
-    return new Fraction(BigInt(Math.round(100 * amount)), 100n);
   const text = typeof amount === 'number' ? amount.toPrecision(15) : amount;
   if (typeof text !== 'string' || text.length > 100) return undefined;
   const [, sign, whole, decimals = '', power = '0', divisor = '1'] =
@@ -19,16 +17,35 @@ const parsed = remembering((amount: unknown): Fraction | undefined => {
   return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
 });
 
+const hundredths = remembering((count: number): Fraction => new Fraction(BigInt(count), 100n));
+
 /** Most amounts are small counts, which a list finds sooner than a map. */
 const counts = new Array<Fraction | undefined>(1 << 14);
 
 /** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
 export function exact(amount: unknown): Fraction | undefined {
   if (amount === undefined) return undefined;
-  if (typeof amount !== 'number' || !Number.isInteger(amount) || amount < 0 || amount >= counts.length)
-    return parsed(amount);
+  if (typeof amount !== 'number' || !(amount >= 0 && amount < counts.length)) return parsed(amount);
+  if (!Number.isInteger(amount)) {
+    const cents = Math.round(100 * amount);
+    return cents / 100 === amount ? hundredths(cents) : parsed(amount);
+  }
   counts[amount] ??= new Fraction(BigInt(amount));
   return counts[amount];
+}
+
+const NOTHING = new Fraction(0);
+
+/** Whole terms are added apart, since `add` looks for a common divisor each time. */
+export function sumOf(terms: readonly Fraction[]): Fraction {
+  if (terms.length === 1) return terms[0];
+  let whole = 0n;
+  let rest = NOTHING;
+  for (const term of terms) {
+    if (term.d !== 1n) rest = rest.add(term);
+    else whole += term.s < 0n ? -term.n : term.n;
+  }
+  return rest === NOTHING ? new Fraction(whole) : rest.add(whole);
 }
 
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);

@@ -1,4 +1,5 @@
 import type Fraction from 'fraction.js';
+import { sumOf } from './amounts.js';
 import type { Issue, Source } from './issue.js';
 import type { HistoryFigures, RateSource } from './plan.js';
 import type { HistoryRow, PriceRow, Priority, StockRow } from './request.js';
@@ -45,7 +46,7 @@ export interface UseRate {
 }
 
 /** The daily use over a year of these months. */
-export const averageOf = (months: readonly Fraction[]): Fraction => months.reduce((a, b) => a.add(b)).div(DAYS_IN.year);
+export const averageOf = (months: readonly Fraction[]): Fraction => sumOf(months).div(DAYS_IN.year);
 
 /** A checked row of a history. */
 export interface Consumption {
