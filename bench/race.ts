@@ -2,15 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import type { Library } from '../src/contest/library.js';
-import type * as Daywise from '../src/index.js';
+import { measureLimits, raceGrowth } from './large.js';
 import { DAYWISE, median, OUT, peakMemory, printHeader, printRow, ratio, timeProcess } from './measure.js';
+import { libraryOf, type Name, problemOf, provedOutput } from './proved.js';
+import { releasedCommand } from './released.js';
 import { integers, shapes } from './workloads.mjs';
-
-type Name = 'milk' | 'change' | 'envelopes';
-type AnyLibrary = Library<unknown, object>;
 
 const { values: flags } = parseArgs({
   options: {
@@ -20,9 +17,7 @@ const { values: flags } = parseArgs({
     'skip-scaling': { type: 'boolean' },
   },
 });
-const built: typeof Daywise = await import(pathToFileURL('dist/esm/index.js').href);
 const chosen = Object.keys(shapes).filter((shape) => shape.includes(flags.only));
-const problemOf = (shape: string): Name => shape.split('-')[0] as Name;
 const firstLine = (output: Buffer): string => output.toString('latin1', 0, output.indexOf(10));
 
 function workload(shape: string, scale: number): string {
@@ -32,31 +27,31 @@ function workload(shape: string, scale: number): string {
 }
 
 /** The output that every turn must print: that of a solution whose proof holds, with the total that C++ gives. */
-function provedOutput(name: Name, input: string): Buffer {
-  const library = built[name] as AnyLibrary;
-  const instance = library.parse(readFileSync(input));
-  const solution = library.solve(instance, { proof: true });
-  const { verdict, reason } = library.verify(instance, solution);
-  if (verdict !== (name === 'envelopes' ? 'reached' : 'optimal')) throw new Error(`${name}: ${reason}`);
-  const output = Buffer.from(library.format(solution));
+function expectedOutput(name: Name, input: string): Buffer {
+  const output = provedOutput(name, readFileSync(input));
   if (firstLine(output) !== firstLine(timeProcess([`${OUT}/${name}-tuned`], input).output)) {
     throw new Error(`${name}: the total differs from the tuned baseline's`);
   }
   return output;
 }
 
-function race(shape: string): void {
+function race(shape: string, releasedWords: readonly string[]): void {
   const name = problemOf(shape);
-  const library = built[name] as AnyLibrary;
+  const library = libraryOf(name);
   const input = workload(shape, 1);
   const bytes = readFileSync(input);
-  const expected = provedOutput(name, input);
+  const expected = expectedOutput(name, input);
   const warmCall = (): Uint8Array => library.format(library.solve(library.parse(bytes)));
   for (let i = 0; i < 10; i++) warmCall();
 
-  const [command, textbook, empty, warm, tuned]: number[][] = [[], [], [], [], []];
+  const [command, textbook, released, empty, warm, tuned]: number[][] = [[], [], [], [], [], []];
   for (let turn = 0; turn < Number(flags.turns); turn++) {
+    // They swap places each turn, since the first runs in the wake of the last turn's checks.
+    const timeReleased = (): number =>
+      released.push(timeProcess([...releasedWords, 'solve', name], input).milliseconds);
+    if (turn % 2 === 1) timeReleased();
     const ours = timeProcess([...DAYWISE, 'solve', name], input);
+    if (turn % 2 === 0) timeReleased();
     const usual = timeProcess([`${OUT}/${name}-textbook`], input);
     empty.push(timeProcess([process.execPath, `${OUT}/empty.cjs`], input).milliseconds);
     const start = performance.now();
@@ -69,7 +64,7 @@ function race(shape: string): void {
       expected.equals(ours.output) && expected.equals(output) && firstLine(usual.output) === firstLine(expected);
     if (!agree) throw new Error(`${shape}: wrong answer in turn ${turn + 1}`);
   }
-  const ratios = [ratio(command, textbook), ratio(empty, textbook), ratio(warm, tuned)];
+  const ratios = [ratio(command, textbook), ratio(command, released), ratio(empty, textbook), ratio(warm, tuned)];
   printRow(shape, ...ratios, ...[command, textbook, warm, tuned].map(median));
 }
 
@@ -84,7 +79,7 @@ function resources(shape: string): void {
 
 function scaling(shape: string, solve: string[], input: string): string {
   const tenfold = workload(shape, 10);
-  const expected = provedOutput(problemOf(shape), tenfold);
+  const expected = expectedOutput(problemOf(shape), tenfold);
   const [small, large]: number[][] = [[], []];
   for (let turn = 0; turn < 5; turn++) {
     small.push(timeProcess(solve, input).milliseconds);
@@ -102,16 +97,15 @@ for (const name of new Set(chosen.map(problemOf))) {
 }
 writeFileSync(`${OUT}/empty.cjs`, '');
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, seed ${flags.seed}, ${flags.turns} turns`);
-printHeader(
-  'Workload',
-  'Command / textbook',
-  'Empty Node / textbook',
-  'Warm / tuned',
-  'Command ms',
-  'Textbook ms',
-  'Warm ms',
-  'Tuned ms',
-);
-chosen.forEach(race);
-printHeader('Workload', 'Command MiB', '`--json` ms', '`--json` MiB', 'Time at 10× / at 1×');
-chosen.forEach(resources);
+if (chosen.length > 0) {
+  const released = releasedCommand();
+  const ratios = ['Command / textbook', 'Command / released', 'Empty Node / textbook', 'Warm / tuned'];
+  printHeader('Workload', ...ratios, 'Command ms', 'Textbook ms', 'Warm ms', 'Tuned ms');
+  for (const shape of chosen) race(shape, released);
+  printHeader('Workload', 'Command MiB', '`--json` ms', '`--json` MiB', 'Time at 10× / at 1×');
+  chosen.forEach(resources);
+}
+if (!flags['skip-scaling']) {
+  raceGrowth(flags.only, Number(flags.seed), Math.min(7, Number(flags.turns)));
+  measureLimits(flags.only, Number(flags.seed));
+}
