@@ -1,6 +1,8 @@
 // A workbook that is laid out to be read and printed.
-import type { CellObject, Feature } from 'write-excel-file/universal';
-import { xlsxText } from './write.js';
+import { joined } from './write.js';
+import type { Style } from './writing/styles.js';
+import type { SheetToWrite } from './writing/workbook.js';
+import type { StyledRow } from './writing/worksheet.js';
 
 export interface PrintedCell {
   /** As it will be shown. It is the cell's content if there is no `value`. */
@@ -30,13 +32,13 @@ const WIDEST_UPRIGHT = 115;
 const LINE_HEIGHT = 14;
 const LONGEST_NAME = 31;
 
-const STYLES: Readonly<Record<PrintedRow['look'], Partial<CellObject>>> = {
-  title: { fontWeight: 'bold', fontSize: 15 },
-  caption: { fontWeight: 'bold' },
+const STYLES: Readonly<Record<PrintedRow['look'], Style>> = {
+  title: { isBold: true, fontSize: 15 },
+  caption: { isBold: true },
   text: {},
-  headings: { fontWeight: 'bold', backgroundColor: '#E4EAF2', bottomBorderStyle: 'thin' },
-  body: { bottomBorderStyle: 'thin', bottomBorderColor: '#DDE1E6' },
-  total: { fontWeight: 'bold', topBorderStyle: 'thin' },
+  headings: { isBold: true, fill: 'E4EAF2', rule: { side: 'bottom', colour: '000000' } },
+  body: { rule: { side: 'bottom', colour: 'DDE1E6' } },
+  total: { isBold: true, rule: { side: 'top', colour: '000000' } },
 };
 
 const isAcross = ({ look }: PrintedRow): boolean => look === 'title' || look === 'caption' || look === 'text';
@@ -55,7 +57,7 @@ function widthsOf(rows: readonly PrintedRow[]): number[] {
   return widths.map((width) => Math.round((width || 1) * stretch));
 }
 
-function cellsOf(row: PrintedRow, widths: readonly number[]): (CellObject | null)[] {
+function styled(row: PrintedRow, widths: readonly number[]): StyledRow {
   const { look, cells } = row;
   const across = isAcross(row);
   const whole = widths.reduce((a, b) => a + b);
@@ -65,22 +67,18 @@ function cellsOf(row: PrintedRow, widths: readonly number[]): (CellObject | null
     1,
     ...cells.map(({ text }, at) => Math.ceil((size * widthOf(text)) / (across ? whole : widths[at] - 2))),
   );
-  const made = cells.map(
-    ({ text, value, format, isRight }, at): CellObject => ({
-      ...STYLES[look],
+  const down = look === 'headings' || look === 'caption' ? 'bottom' : 'top';
+  return {
+    cells: cells.map(({ text, value }) => value ?? text),
+    styles: cells.map(({ value, format, isRight }, at) => ({
       // Marked as text, a cell keeps an edit such as 10/3 from turning into a date.
-      ...(value === undefined
-        ? { type: String, value: xlsxText(text), format: across ? undefined : '@' }
-        : { value, format }),
-      align: isRight ? 'right' : 'left',
-      alignVertical: look === 'headings' || look === 'caption' ? 'bottom' : 'top',
-      indent: !isRight && cells[at - 1]?.isRight ? 1 : undefined,
-      wrap: true,
-      height: Math.min(400, size * LINE_HEIGHT * lines + 2),
-      columnSpan: across && widths.length > 1 ? widths.length : undefined,
-    }),
-  );
-  return across ? [...made, ...widths.slice(1).map(() => null)] : made;
+      format: value === undefined && !across ? '@' : format,
+      align: { across: isRight ? 'right' : 'left', down, indent: !isRight && cells[at - 1]?.isRight ? 1 : 0 },
+      ...STYLES[look],
+    })),
+    height: Math.min(400, size * LINE_HEIGHT * lines + 2),
+    isAcross: across,
+  };
 }
 
 /** Names that a workbook allows, no two alike. */
@@ -98,57 +96,22 @@ function sheetNames(sheets: readonly PrintedSheet[]): string[] {
   });
 }
 
-/** The writer has no options for fitting a page, numbering pages or repeating headings. */
-function printSetup(sheets: readonly (PrintedSheet & { headingRow: number; isWide: boolean })[]): Feature<Blob> {
-  const titles = sheets.map(({ name, headingRow: row }, at) =>
-    row === 0
-      ? ''
-      : `<definedName name="_xlnm.Print_Titles" localSheetId="${at}">'${name}'!$${row}:$${row}</definedName>`,
-  );
-  const page = ({ isOnePage, isWide }: (typeof sheets)[number]): string =>
-    '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>' +
-    `<pageSetup orientation="${isWide ? 'landscape' : 'portrait'}" fitToWidth="1" fitToHeight="${isOnePage ? 1 : 0}"/>` +
-    (isOnePage ? '' : '<headerFooter><oddFooter>&amp;CPage &amp;P of &amp;N</oddFooter></headerFooter>');
+function laidOut({ rows, isOnePage }: PrintedSheet, name: string): SheetToWrite {
+  const widths = widthsOf(rows);
+  function* styledRows(): Generator<StyledRow> {
+    for (const row of rows) yield styled(row, widths);
+  }
   return {
-    files: {
-      transform: {
-        'xl/workbook.xml': {
-          transform: (xml) =>
-            xml.replace('<definedNames/>', () =>
-              titles.some(Boolean) ? `<definedNames>${titles.join('')}</definedNames>` : '',
-            ),
-        },
-        'xl/worksheets/sheet{id}.xml': {
-          insert: (_, { sheetIndex }) => page(sheets[sheetIndex]),
-          transform: (xml) => xml.replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'),
-        },
-      },
-    },
+    name,
+    widths,
+    rows: styledRows(),
+    headingRow: isOnePage ? 0 : 1 + rows.findIndex(({ look }) => look === 'headings'),
+    page: { isOnePage, isWide: !isOnePage && widths.reduce((a, b) => a + b) > WIDEST_UPRIGHT },
   };
 }
 
-export async function toPrintedXlsx(given: readonly PrintedSheet[]): Promise<Uint8Array> {
-  const { default: writeWorkbook } = await import('write-excel-file/universal');
-  const names = sheetNames(given);
-  const sheets = given.map((sheet, at) => {
-    const widths = widthsOf(sheet.rows);
-    return {
-      ...sheet,
-      name: names[at],
-      widths,
-      headingRow: sheet.isOnePage ? 0 : 1 + sheet.rows.findIndex(({ look }) => look === 'headings'),
-      isWide: !sheet.isOnePage && widths.reduce((a, b) => a + b) > WIDEST_UPRIGHT,
-    };
-  });
-  const workbook = writeWorkbook(
-    sheets.map(({ name, rows, widths, headingRow }) => ({
-      sheet: name,
-      showGridLines: false,
-      stickyRowsCount: headingRow || undefined,
-      columns: widths.map((width) => ({ width })),
-      data: rows.map((row) => cellsOf(row, widths)),
-    })),
-    { fontFamily: 'Calibri', fontSize: 11, features: [printSetup(sheets)] },
-  );
-  return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
+export async function toPrintedXlsx(sheets: readonly PrintedSheet[]): Promise<Uint8Array> {
+  const { workbookPieces } = await import('./writing/workbook.js');
+  const laid = sheetNames(sheets).map((name, at) => laidOut(sheets[at], name));
+  return joined(workbookPieces(laid, 11));
 }

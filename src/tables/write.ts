@@ -1,6 +1,8 @@
 import { fromUtc, toIso } from '../base/calendar.js';
 import { printableLines } from '../base/quote.js';
 import { type Cell, cellText } from './sheet.js';
+import type { SheetToWrite } from './writing/workbook.js';
+import type { StyledRow } from './writing/worksheet.js';
 
 export type GridRow = readonly (Cell | null | undefined)[];
 /** A table to write, which is gone through once. Its first row holds the headings. */
@@ -39,40 +41,45 @@ export function* csvPieces(grid: Grid): Generator<string> {
 
 export const toCsv = (grid: Grid): Uint8Array => new TextEncoder().encode([...csvPieces(grid)].join(''));
 
-const LONGEST_CELL = 32_767;
+/** Columns are as wide as this many rows need. */
+const MEASURED_ROWS = 200;
 
-const xlsxEscape = (character: string): string =>
-  `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-
-/** A workbook writes what XML cannot hold as `_x000D_`, so text that already looks like that needs its `_` escaped. */
-export function xlsxText(whole: string): string {
-  const text = whole.slice(0, LONGEST_CELL);
-  // The writer looks texts up in a plain object, where one such as "constructor" would corrupt the file.
-  if (text in Object.prototype) return xlsxEscape(text[0]) + text.slice(1);
-  return text.replace(/_(?=x[\dA-Fa-f]{4})|(?![\n\t])[\p{Cc}\p{Cs}\ufdd0-\ufdef\ufffd-\uffff]/gu, xlsxEscape);
+function plainSheet(name: string, grid: Grid): SheetToWrite {
+  const source = grid[Symbol.iterator]();
+  const first: GridRow[] = [];
+  let next = source.next();
+  for (; !next.done && first.length < MEASURED_ROWS; next = source.next()) first.push(next.value);
+  const [headings, ...body] = first;
+  function* rows(): Generator<StyledRow> {
+    yield { cells: headings, styles: headings.map(() => ({ isBold: true })) };
+    for (const cells of body) yield { cells };
+    for (; !next.done; next = source.next()) yield { cells: next.value };
+  }
+  const widths = headings.map((_, column) =>
+    Math.min(80, 2 + Math.max(...first.map((row) => cellText(row[column] ?? '').length))),
+  );
+  return { name, widths, headingRow: 1, rows: rows() };
 }
 
-export async function toXlsx(grids: Readonly<Record<string, Grid>>): Promise<Uint8Array> {
-  const { default: writeWorkbook } = await import('write-excel-file/universal');
-  const sheets = Object.entries(grids)
-    .map(([sheet, rows]) => [sheet, [...rows]] as const)
-    .map(([sheet, grid]) => ({
-      sheet,
-      stickyRowsCount: 1,
-      dateFormat: 'yyyy-mm-dd',
-      columns: grid[0].map((_, column) => ({
-        width: Math.min(80, 2 + Math.max(...grid.slice(0, 200).map((row) => cellText(row[column] ?? '').length))),
-      })),
-      data: grid.map((row, i) =>
-        row.map((cell) => {
-          if (typeof cell !== 'string') return cell ?? null;
-          return {
-            value: xlsxText(cell),
-            type: String,
-            fontWeight: i === 0 ? ('bold' as const) : undefined,
-          };
-        }),
-      ),
-    }));
-  return new Uint8Array(await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
+type Grids = Readonly<Record<string, Grid>>;
+
+export async function xlsxPieces(grids: Grids): Promise<Iterable<Uint8Array>> {
+  const { workbookPieces } = await import('./writing/workbook.js');
+  return workbookPieces(
+    Object.entries(grids).map(([name, grid]) => plainSheet(name, grid)),
+    12,
+  );
 }
+
+export function joined(pieces: Iterable<Uint8Array>): Uint8Array {
+  const all = [...pieces];
+  const whole = new Uint8Array(all.reduce((size, { length }) => size + length, 0));
+  let at = 0;
+  for (const piece of all) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
+}
+
+export const toXlsx = async (grids: Grids): Promise<Uint8Array> => joined(await xlsxPieces(grids));

@@ -1,8 +1,10 @@
 // Damaged files of every format are read or refused, and nothing else. FUZZ_ROUNDS and FUZZ_SEED give a longer search.
 import { readdirSync, readFileSync } from 'node:fs';
+import zlib from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readTable, StockError } from '../../src/stock/index.js';
+import { lendZlib } from '../../src/tables/zlib.js';
 import { seeded } from '../support/random.js';
 import { ods, xls } from '../support/spreadsheets.js';
 
@@ -102,6 +104,7 @@ test.each(FILES)(
     const mutated = mutator(seeded(SEED + bytes.length));
     const outcomes = new Set();
     for (let round = 0; round < ROUNDS; round++) {
+      lendZlib(round % 2 === 0 ? zlib : undefined);
       const error = await readTable(mutated(bytes), { file }).then(
         () => undefined,
         (thrown) => thrown,

@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
+import zlib from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { openSheets } from '../../src/stock/import/open.js';
 import { readTable } from '../../src/stock/index.js';
 import { XmlScanner } from '../../src/tables/workbook/xml.js';
+import { lendZlib } from '../../src/tables/zlib.js';
 import {
   compoundFile,
   longs,
@@ -229,8 +231,12 @@ test.each([
   ['another zip file', () => zipped('stock.csv'), /not a workbook/],
   ['a web page', () => '<html><table>', /web page or XML/],
 ])('%s is refused', async (_, make, cause) => {
-  await expect(readTable(make(), { file: 'stock.xls' })).rejects.toMatchObject({
-    name: 'StockError',
-    message: expect.stringMatching(cause),
-  });
+  const bytes = make();
+  for (const lent of [zlib, undefined]) {
+    lendZlib(lent);
+    await expect(readTable(bytes, { file: 'stock.xls' })).rejects.toMatchObject({
+      name: 'StockError',
+      message: expect.stringMatching(cause),
+    });
+  }
 });

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import zlib from 'node:zlib';
 import { localToday, toIso } from '../../base/calendar.js';
 import { jsonPieces } from '../../base/json-pieces.js';
 import { printable, quote } from '../../base/quote.js';
@@ -16,10 +17,11 @@ import { documentOf } from '../../stock/report/documents/index.js';
 import { lackingFor } from '../../stock/report/documents/kinds.js';
 import { advisedMessageOf } from '../../stock/report/messages.js';
 import { whyLeftOut } from '../../stock/report/sentences.js';
-import { planAsTable, planAsXlsx } from '../../stock/report/spreadsheet.js';
+import { planAsSheets, planAsTable } from '../../stock/report/spreadsheet.js';
 import { reportOf } from '../../stock/report/summary.js';
 import { type WorkspaceTerms, workspaceBytes } from '../../stock/workspace.js';
-import { csvPieces } from '../../tables/write.js';
+import { csvPieces, xlsxPieces } from '../../tables/write.js';
+import { lendZlib } from '../../tables/zlib.js';
 import { Failure } from '../failure.js';
 import { type Content, checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
@@ -39,7 +41,7 @@ const asJson = ({ plan }: Outcome, only?: StockDocument): Iterable<string> =>
 
 const FORMATS: Readonly<Record<string, Writer>> = {
   '.csv': (outcome, only) => (only ? documentAsCsv(only) : csvPieces(planAsTable(outcome))),
-  '.xlsx': (outcome, only) => (only ? documentAsXlsx(only) : planAsXlsx(outcome)),
+  '.xlsx': (outcome, only) => (only ? documentAsXlsx(only) : xlsxPieces(planAsSheets(outcome))),
   '.json': asJson,
   async '.html'(outcome, only) {
     const { stockReport, documentAsHtml, document } = await import('../pictures.js');
@@ -184,6 +186,7 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
 
 /** Returns the exit code. */
 export function runStock(stock: string | undefined, flags: StockFlags): Promise<number> {
+  lendZlib(zlib);
   return planAndWrite(stock, flags)
     .finally(clearProgress)
     .catch((error: unknown) => {

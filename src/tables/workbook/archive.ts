@@ -1,6 +1,7 @@
 // A zip file, unpacked a piece at a time. fflate's own readers either hold a part whole or never see the directory.
 import { Inflate } from 'fflate';
 import { refusePast } from '../limits.js';
+import { lentZlib, type Zlib } from '../zlib.js';
 import { damaged, locked } from './grid.js';
 import { type XmlHandler, XmlScanner } from './xml.js';
 
@@ -20,6 +21,11 @@ const MOST_PARTS = 0xffff;
 /** A piece unpacks to at most about a thousand times this. */
 const PIECE = 1 << 13;
 
+const SCANNED = 1 << 16;
+const TAG_END = '>'.charCodeAt(0);
+
+const tooLarge = (): Error => damaged('a part is larger than it claims');
+
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
   for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
@@ -30,6 +36,50 @@ function crc32(bytes: Uint8Array, before: number): number {
   let crc = ~before;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc;
+}
+
+function checkSum(part: Part, checksum: number): void {
+  if (checksum >>> 0 !== part.checksum) throw damaged('a part fails its checksum');
+}
+
+function unpack(part: Part, packed: Uint8Array, scanner: XmlScanner): void {
+  let [size, checksum] = [0, 0];
+  const take = (piece: Uint8Array): void => {
+    size += piece.length;
+    if (size > part.size) throw tooLarge();
+    checksum = crc32(piece, checksum);
+    scanner.push(piece);
+  };
+  const inflate = part.method === DEFLATED ? new Inflate(take) : undefined;
+  // Whatever follows the last byte is left, since the inflater would copy it again with each piece.
+  for (let at = 0; at < packed.length && size < part.size; at += PIECE) {
+    const piece = packed.subarray(at, at + PIECE);
+    if (inflate) inflate.push(piece, at + PIECE >= packed.length);
+    else take(piece);
+    if (at > 2 * size + 8 * PIECE) throw damaged('a part is smaller than it claims');
+  }
+  checkSum(part, checksum);
+}
+
+function inflated({ size }: Part, packed: Uint8Array, zlib: Zlib): Uint8Array {
+  try {
+    // With room to spare in one chunk, nothing is copied. zlib takes no chunk under 64 bytes.
+    return zlib.inflateRawSync(packed, { chunkSize: size + 64, maxOutputLength: size + 1 });
+  } catch (error) {
+    throw (error as { code?: unknown }).code === 'ERR_BUFFER_TOO_LARGE' ? tooLarge() : error;
+  }
+}
+
+/** Without waiting, zlib unpacks a part only whole. The limit on what is unpacked bounds that. */
+function unpackNatively(part: Part, packed: Uint8Array, scanner: XmlScanner, zlib: Zlib): void {
+  const bytes = part.method === DEFLATED ? inflated(part, packed, zlib) : packed;
+  if (bytes.length > part.size) throw tooLarge();
+  checkSum(part, zlib.crc32(bytes, 0));
+  for (let at = 0, end = 0; at < bytes.length; at = end) {
+    // A piece that ends with a tag is the quickest to decode.
+    end = at + (bytes.subarray(at, at + SCANNED).lastIndexOf(TAG_END) + 1 || SCANNED);
+    scanner.push(bytes.subarray(at, end));
+  }
 }
 
 const keyOf = (name: string): string => name.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
@@ -63,25 +113,11 @@ export class Archive {
     if (part.method !== STORED && part.method !== DEFLATED) throw damaged('it is packed in an unknown way');
     this.unpacked += Math.max(part.size, part.packedSize);
     refusePast('unpackedBytes', this.unpacked);
-    const scanner = new XmlScanner(handler);
-    let [size, checksum] = [0, 0];
-    const take = (piece: Uint8Array): void => {
-      size += piece.length;
-      if (size > part.size) throw damaged('a part is larger than it claims');
-      checksum = crc32(piece, checksum);
-      scanner.push(piece);
-    };
     const start = part.headerAt + 30 + this.short(part.headerAt + 26) + this.short(part.headerAt + 28);
     const packed = this.bytes.subarray(start, start + part.packedSize);
-    const inflate = part.method === DEFLATED ? new Inflate(take) : undefined;
-    // Whatever follows the last byte is left, since the inflater would copy it again with each piece.
-    for (let at = 0; at < packed.length && size < part.size; at += PIECE) {
-      const piece = packed.subarray(at, at + PIECE);
-      if (inflate) inflate.push(piece, at + PIECE >= packed.length);
-      else take(piece);
-      if (at > 2 * size + 8 * PIECE) throw damaged('a part is smaller than it claims');
-    }
-    if (checksum >>> 0 !== part.checksum) throw damaged('a part fails its checksum');
+    const [scanner, zlib] = [new XmlScanner(handler), lentZlib()];
+    if (zlib) unpackNatively(part, packed, scanner, zlib);
+    else unpack(part, packed, scanner);
     scanner.end();
   }
 

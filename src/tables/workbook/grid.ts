@@ -97,7 +97,7 @@ export class Grid {
     refusePast('lines', number);
     if (!Number.isInteger(number) || number < 1) throw damaged('a row has no proper number');
     this.refusePastRows(1);
-    const row = { number, cells: [] };
+    const row = { number, cells: new Array<WorkbookCell>(this.width).fill('') };
     this.rows.set(number, row);
     return row;
   }

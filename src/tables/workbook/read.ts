@@ -18,8 +18,9 @@ export function readWorkbook(bytes: Uint8Array, container: 'zip' | 'binary'): Wo
   try {
     (container === 'zip' ? readZipped : readXls)(bytes, grid);
   } catch (error) {
-    // A view throws the first for a place past the file's end, and fflate numbers its errors.
-    const isDamage = error instanceof RangeError || typeof (error as { code?: unknown }).code === 'number';
+    // A view throws the first for a place past the file's end, fflate numbers its errors, and zlib's begin with Z_.
+    const { code } = error as { code?: unknown };
+    const isDamage = error instanceof RangeError || typeof code === 'number' || String(code).startsWith('Z_');
     throw isDamage ? damaged('part of it is missing or garbled') : error;
   }
   if (grid.sheets.length === 0) throw new TableError('it has no sheet of cells');

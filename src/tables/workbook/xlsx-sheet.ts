@@ -2,6 +2,7 @@
 import { refusePast } from '../limits.js';
 import { type Format, numberOrText, serialOf } from './formats.js';
 import { damaged, type Grid, type Value, type WorkbookCell, workbookCell } from './grid.js';
+import { skimCells } from './xlsx-plain.js';
 import { type Attributes, isTrue, type XmlHandler } from './xml.js';
 
 interface Book {
@@ -67,8 +68,8 @@ function rowOf(reference: string): number {
 
 export class SheetReader implements XmlHandler {
   private inData = false;
-  private row = 0;
-  private column = -1;
+  row = 0;
+  column = -1;
   private type: string | undefined;
   private format: Format | undefined;
   private isFormula = false;
@@ -80,6 +81,10 @@ export class SheetReader implements XmlHandler {
     private readonly book: Book,
     private readonly grid: Grid,
   ) {}
+
+  skim(xml: string, at: number): number {
+    return this.inData ? skimCells(xml, at, this.book, this.grid, this) : at;
+  }
 
   open(name: string, tag: Attributes): void {
     if (name === 'c') this.openCell(tag);

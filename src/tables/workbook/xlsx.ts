@@ -5,6 +5,7 @@ import { TableError } from '../sheet.js';
 import type { Archive } from './archive.js';
 import { type Format, formatOf, SERIAL_ZERO_1904, styleFormats } from './formats.js';
 import { damaged, type Grid } from './grid.js';
+import { skimSharedTexts } from './xlsx-plain.js';
 import { RichText, SheetReader } from './xlsx-sheet.js';
 import { isTrue } from './xml.js';
 
@@ -66,6 +67,7 @@ function readStrings(archive: Archive, part: string): string[] {
   const strings: string[] = [];
   const rich = new RichText();
   archive.scan(part, {
+    skim: (xml, at) => skimSharedTexts(xml, at, strings),
     open: (name) => rich.open(name),
     text: (text) => rich.text(text),
     close(name) {

@@ -12,6 +12,8 @@ export interface XmlHandler {
   open(name: string, attributes: Attributes): void;
   close?(name: string): void;
   text?(text: string): void;
+  /** May read whole elements from a place on by itself, and return the place after them. */
+  skim?(xml: string, at: number): number;
 }
 
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, COLON, LESS, EQUALS, GREATER, QUESTION] = [...' !"\'/:<=>?'].map((mark) =>
@@ -35,6 +37,8 @@ function encodingOf(start: Uint8Array): string {
   return declared.exec(String.fromCharCode(...start.subarray(0, 100)))?.[1] ?? 'utf-8';
 }
 
+const LAST_ASCII = 127;
+
 export const isTrue = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
 export class XmlScanner implements Attributes {
@@ -50,12 +54,12 @@ export class XmlScanner implements Attributes {
 
   push(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    this.decoder ??= new TextDecoder(encodingOf(bytes));
     // Joining gives a flat string, which is quicker to read than a sum.
-    const xml = [this.xml, this.decoder.decode(bytes, { stream: true })].join('');
+    const xml = [this.xml, this.decoded(bytes)].join('');
     this.xml = xml;
     let at = 0;
     while (at < xml.length) {
+      at = this.handler.skim?.(xml, at) ?? at;
       const next = xml.charCodeAt(at) === LESS ? this.markup(at) : this.text(at);
       if (next === UNFINISHED) break;
       at = next;
@@ -75,6 +79,13 @@ export class XmlScanner implements Attributes {
         return unescaped(xml.slice(spans[i + 2], spans[i + 3]));
     }
     return undefined;
+  }
+
+  private decoded(bytes: Uint8Array): string {
+    this.decoder ??= new TextDecoder(encodingOf(bytes), { ignoreBOM: true });
+    // Streaming is several times slower, and is needed only where a piece may end within a character.
+    const stream = this.decoder.encoding !== 'utf-8' || bytes[bytes.length - 1] > LAST_ASCII;
+    return this.decoder.decode(bytes, { stream });
   }
 
   // Each of these handles what starts at a place, and returns the place after it.
