@@ -9,6 +9,11 @@ function dueBy(expiries: ArrayLike<number>, day: number): number {
   return due;
 }
 
+function countByDay(expiries: ArrayLike<number>, expiring: Uint32Array): void {
+  const days = expiring.length;
+  for (let i = 0; i < expiries.length; i++) if (expiries[i] < days) expiring[expiries[i]]++;
+}
+
 /** The first day by which more cartons expire than can be drunk, in words, if there is one. */
 function overflow(expiring: Uint32Array, perDay: number): string | undefined {
   for (let day = 0, due = 0; day < expiring.length; day++) {
@@ -22,17 +27,19 @@ function overflow(expiring: Uint32Array, perDay: number): string | undefined {
 /** Why these shop positions cannot be bought, if they cannot. */
 export function purchaseFault({ perDay, fridge, shop }: Milk, bought: ArrayLike<number>): string | undefined {
   const seen = new Uint8Array(shop.length + 1);
-  // Cartons by their day of expiry. Later days have room for them all.
-  const days = Math.floor((fridge.length + bought.length) / perDay);
-  const expiring = new Uint32Array(days);
-  for (let i = 0; i < fridge.length; i++) if (fridge[i] < days) expiring[fridge[i]]++;
+  // Of the same type as the shop, and overwritten below.
+  const expiries = shop.slice(0, bought.length);
   for (let i = 0; i < bought.length; i++) {
     const position = bought[i];
     if (position < 1 || position > shop.length)
       return `carton ${position} is bought, but the shop has 1 to ${shop.length}`;
     if (seen[position]++) return `carton ${position} is bought twice`;
-    if (shop[position - 1] < days) expiring[shop[position - 1]]++;
+    expiries[i] = shop[position - 1];
   }
+  // Later days have room for all. It is filled because a fresh page that is read and then written faults twice.
+  const expiring = new Uint32Array(Math.floor((fridge.length + bought.length) / perDay)).fill(0);
+  countByDay(fridge, expiring);
+  countByDay(expiries, expiring);
   return overflow(expiring, perDay);
 }
 
