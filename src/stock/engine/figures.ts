@@ -63,14 +63,15 @@ function firstExpiry(lots: readonly Lot[], amounts: readonly bigint[]): string |
 function lotFigures({ terms, scale, lots, own, used, waste, senders }: Projection, counted: Projection): LotPlan[] {
   return lots.map((lot, i) => {
     const { amount, from, until } = own[i];
+    const quantity = scale.units(amount);
     const figures: LotPlan = {
       row: lot.source.row,
       lot: labelOf(lot),
-      quantity: scale.units(amount),
+      quantity,
       expiry: expiryOf(lot),
       price: priceOf(lot),
       arrives: from > 0 ? dateOrNull(terms.today + from) : null,
-      used: scale.units(used[i]),
+      used: used[i] === amount ? quantity : scale.units(used[i]),
       waste: scale.units(waste[i]),
       expired: until <= 0,
     };

@@ -43,11 +43,12 @@ export const usableUntil = (expiry: number, { today, margin }: Terms): number =>
 export const withFactor = (amount: Fraction, { useFactor }: Terms): Fraction =>
   useFactor.n === useFactor.d ? amount : amount.mul(useFactor);
 
-const MONTH_LENGTHS = USUAL_MONTH_DAYS.map((days) => new Fraction(days));
+/** For each month. Whole amounts are shared, so a district divides the same few again and again. */
+const perDayOver = USUAL_MONTH_DAYS.map((days) => remembering((use: Fraction): Fraction => use.div(days)));
 
 /** The use of a day, or of a day in each month and in a leap February. */
 function dailyAmounts({ perDay, months }: UseRate, terms: Terms): Fraction[] {
-  const days = months ? [...months.map((use, i) => use.div(MONTH_LENGTHS[i])), months[1].div(29)] : [perDay];
+  const days = months ? [...months.map((use, i) => perDayOver[i](use)), months[1].div(29)] : [perDay];
   return days.map((amount) => withFactor(amount, terms));
 }
 

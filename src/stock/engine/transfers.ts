@@ -56,7 +56,8 @@ export function chooseTransfers(all: readonly Surplus[], stores: readonly Store[
   const enqueue = (receiver: Receiver): void => {
     const { store, room, taken } = receiver;
     receiver.runsOut = Math.min(Number.MAX_VALUE, stores[store].demand.dayOf(firstLack[store] + taken));
-    receiver.opensAt = firstWhere(surplus.length, (at) => room(surplus[at].until) - taken >= smallestPack);
+    const needed = taken + smallestPack;
+    receiver.opensAt = firstWhere(surplus.length, (at) => room(surplus[at].until) >= needed);
     waiting.push(receiver);
   };
   for (const [store, { own, spans, demand }] of stores.entries())

@@ -52,7 +52,7 @@ export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export function total(values: readonly bigint[]): bigint {
   let sum = 0n;
-  for (const value of values) if (value !== 0n) sum += value;
+  for (const value of values) if (value) sum += value;
   return sum;
 }
 export const roundDown = (value: bigint, step: bigint): bigint => value - (value % step);
@@ -60,14 +60,21 @@ export const roundUp = (value: bigint, step: bigint): bigint => roundDown(value 
 export const commonDivisor = (a: bigint, b: bigint): bigint => (b === 0n ? a : commonDivisor(b, a % b));
 
 function toSixDecimals(numerator: bigint, denominator: bigint): number {
-  if (numerator === 0n) return 0;
+  if (!numerator) return 0;
   if (denominator === 1n) return Number(numerator);
+  if (numerator > 0n && numerator < 4_000_000_000n) {
+    // Below 2^53 floating point gives the same whole quotient, and allocates nothing.
+    return Math.floor((Math.floor((2e6 * Number(numerator)) / Number(denominator)) + 1) / 2) / 1e6;
+  }
   if (numerator % denominator === 0n) return Number(numerator / denominator);
   return Number(((2_000_000n * numerator) / denominator + 1n) / 2n) / 1e6;
 }
 
 /** Costs are summed to 15 decimals, since the denominators of many pack prices would grow without end. */
 const COST_FINENESS = 10n ** 15n;
+
+/** Most prices are whole cents, whose sums stay small. Null for the others. */
+const centsOf = remembering(({ n, d }: Fraction): bigint | null => (100n % d === 0n ? n * (100n / d) : null));
 
 /** Measures an item in grains so fine that each of its amounts is a whole number of them. */
 export class Scale {
@@ -96,13 +103,17 @@ export class Scale {
   /** What these amounts cost together. Null if one that is not zero has no price. */
   cost(amounts: readonly bigint[], prices: readonly (Fraction | undefined)[]): number | null {
     let sum = 0n;
+    let inCents = 0n;
     for (let i = 0; i < amounts.length; i++) {
-      if (amounts[i] === 0n) continue;
+      if (!amounts[i]) continue;
       const price = prices[i];
       if (!price) return null;
-      sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
+      const cents = centsOf(price);
+      if (cents === null) sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
+      else inCents += amounts[i] * cents;
     }
-    return toSixDecimals(sum, COST_FINENESS * this.grainsPerUnit);
+    if (!sum) return toSixDecimals(inCents, 100n * this.grainsPerUnit);
+    return toSixDecimals(sum + inCents * (COST_FINENESS / 100n), COST_FINENESS * this.grainsPerUnit);
   }
 
   /** What an amount costs, as `fineMoney`. */
