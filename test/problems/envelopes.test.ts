@@ -111,6 +111,15 @@ test('many open busy spans and a large budget are answered in bounded memory', (
   expect(envelopes.verify(instance, solution).verdict).toBe('reached');
 });
 
+test.each([0, 8191, 8192, 19999])('a wrong envelope is found at index %i, before what follows the last', (at) => {
+  const lines = Array.from({ length: 20000 }, (_, i) => `${i + 1} ${i + 2} ${i + 3} ${i + 4}`);
+  const text = (rows) => `30000 5 20000\n${rows.join('\n')}\n`;
+  const { opens, closes, busyUntil, coins } = envelopes.parse(text(lines));
+  expect([opens[at], closes[at], busyUntil[at], coins[at]]).toEqual([at + 1, at + 2, at + 3, at + 4]);
+  expect(() => envelopes.parse(`${text(lines)}${' '.repeat(1e5)}7`)).toThrow('line 20002');
+  expect(() => envelopes.parse(`${text(lines.with(at, '5 6 4 1'))}7`)).toThrow(`line ${at + 2}: d[${at + 1}]`);
+});
+
 const instance = { moments: 3, budget: 1, opens: [1, 2, 3], closes: [1, 2, 3], busyUntil: [1, 3, 3], coins: [4, 5, 9] };
 const proof = { disturbed: [1], taken: [{ envelope: 2, at: 2 }], totalByBudget: [9, 5] };
 

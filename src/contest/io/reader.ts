@@ -79,7 +79,7 @@ export class Reader {
     return new InputError({ line: tokens.line, field, expected, found: found ?? describe(present, tokens, bytes) });
   }
 
-  private hasMore(): boolean {
+  hasMore(): boolean {
     if (this.usedOfBatch < this.batches.values.length) return true;
     const more = this.batches.next();
     this.usedOfBatch = more ? 0 : this.batches.values.length;

@@ -1,9 +1,11 @@
-import { expectedRange, type Field, field, fieldName, type Numbers } from '../../contest/io/field.js';
+import { expectedRange, type Field, field, fieldName, LARGEST_UINT, type Numbers } from '../../contest/io/field.js';
 import type { LineForm } from '../../contest/io/miscount.js';
 import type { Reader } from '../../contest/io/reader.js';
 import type { Output } from '../../contest/io/writer.js';
 import { sameLength, writtenList, writtenNumber, writtenRecord, writtenTotal } from '../../contest/io/written.js';
 import type { Layout } from '../../contest/problem.js';
+import { CHUNK, inChunks, uints, workspace } from '../../kernel/workspace.js';
+import * as fallback from './loops.js';
 
 /** Envelope i is made of the i-th number of each list. */
 export interface EnvelopesInstance {
@@ -95,9 +97,11 @@ export function read(input: Reader, within: Limits): Envelopes {
     }
   };
   const numbers = input.take(4 * count, { min: 1, max: Math.max(moments, within.coins) }, blame);
+  // Asked now, because `toColumns` takes over the reader's workspace.
+  const goesOn = input.hasMore();
   const columns = toColumns(numbers, moments, within.coins);
   if (!columns) throw blame(numbers);
-  input.end();
+  if (goesOn) input.end();
   const [opens, closes, busyUntil, coins] = columns;
   return { moments, budget, opens, closes, busyUntil, coins };
 }
@@ -106,16 +110,21 @@ export function read(input: Reader, within: Limits): Envelopes {
 function toColumns(numbers: Numbers, moments: number, mostCoins: number): Numbers[] | undefined {
   const count = numbers.length / 4;
   const Column = numbers instanceof Uint32Array ? Uint32Array : Float64Array;
-  const [opens, closes, busyUntil, coins] = [0, 1, 2, 3].map(() => new Column(count));
-  for (let i = 0; i < count; i++) {
-    opens[i] = numbers[4 * i];
-    closes[i] = numbers[4 * i + 1];
-    busyUntil[i] = numbers[4 * i + 2];
-    coins[i] = numbers[4 * i + 3];
-    if (opens[i] > closes[i] || closes[i] > busyUntil[i] || busyUntil[i] > moments || coins[i] > mostCoins)
-      return undefined;
+  const columns = [0, 1, 2, 3].map(() => new Column(count));
+  if (numbers instanceof Float64Array) {
+    // The kernel takes only 32 bits, but its fallback takes any array.
+    const [rows, s, t, d, w] = [numbers, ...columns] as Uint32Array[];
+    return fallback.dealColumns(rows, count, moments, mostCoins, s, t, d, w) === count ? columns : undefined;
   }
-  return [opens, closes, busyUntil, coins];
+  const column = uints(CHUNK);
+  const layout = { rows: uints(4 * CHUNK), s: column, t: column, d: column, w: column };
+  const { rows, s, t, d, w, loops } = workspace(fallback, layout);
+  let dealt = 0;
+  inChunks(numbers, rows, (length, offset) => {
+    dealt += loops.dealColumns(rows, length / 4, Math.min(moments, LARGEST_UINT), mostCoins, s, t, d, w);
+    for (const [i, piece] of [s, t, d, w].entries()) columns[i].set(piece.subarray(0, length / 4), offset / 4);
+  });
+  return dealt === count ? columns : undefined;
 }
 
 export function parse(input: Reader): Envelopes {

@@ -1,11 +1,46 @@
-import { type Bytes, type Floats, type float, highestBit, type Ints, type int, lowBits } from '../../kernel/types.js';
+import {
+  type Bytes,
+  type Floats,
+  type float,
+  highestBit,
+  type Ints,
+  type int,
+  lowBits,
+  type Uints,
+  type uint,
+} from '../../kernel/types.js';
 import { fillRow, noteChoices, passThroughRing } from './vectors.js';
 
 export { sortByKey } from '../../kernel/sort.js';
-export { spreadMaximum } from './vectors.js';
+export { noteChoices, spreadMaximum } from './vectors.js';
 
 /** Above every slot, of which there are at most 4 × 2 × 10^6. */
 const SLOT_RANGE: int = 1 << 23;
+
+/** Deals out `count` rows of s, t, d and w. Stops at one that is out of order or over a limit, and returns how many came before. */
+export function dealColumns(
+  rows: Uints,
+  count: int,
+  moments: uint,
+  mostCoins: uint,
+  opens: Uints,
+  closes: Uints,
+  busyUntil: Uints,
+  coins: Uints,
+): int {
+  for (let i = 0; i < count; i++) {
+    const s = rows[4 * i];
+    const t = rows[4 * i + 1];
+    const d = rows[4 * i + 2];
+    const w = rows[4 * i + 3];
+    if (s > t || t > d || d > moments || w > mostCoins) return i;
+    opens[i] = s;
+    closes[i] = t;
+    busyUntil[i] = d;
+    coins[i] = w;
+  }
+  return count;
+}
 
 /**
  * Refines `rank`, given as the coins, to coins × SLOT_RANGE + the last busy slot, so that the collector picks the
@@ -132,6 +167,28 @@ export function sumBlockable(count: int, budget: int, gain: Ints, gap: Ints): fl
   return sum;
 }
 
+/** Finishes a row with the blocks that reach into lower tiles. Exported, like `noteChoices`, so as not to be inlined. */
+export function blockFromRing(
+  table: Floats,
+  row: int,
+  blocked: int,
+  base: int,
+  width: int,
+  rings: Floats,
+  ring: int,
+  length: int,
+): void {
+  if (length <= width) {
+    passThroughRing(table, row, blocked + width - length, rings, ring, length);
+    return;
+  }
+  // A ring longer than the tile turns: a value comes round again `length` budgets later.
+  const turned = base % length;
+  const head = length - turned < width ? length - turned : width;
+  passThroughRing(table, row, blocked, rings, ring + turned, head);
+  passThroughRing(table, row + head, blocked + head, rings, ring, width - head);
+}
+
 /**
  * Fills the rows of the stops from `last` down to `first`, each for `width` budgets from `base`. Their rings lie one
  * after another from `firstRing`; returns where they end. Notes the choices from `choicesAt` on, unless that is -1.
@@ -161,15 +218,7 @@ export function fillRows(
     const length = gap[stop];
     fillRow(table, row, width, taken, gain[stop] as float, blocked, length);
     if (isBlockable(gain[stop], length, longestRing)) {
-      if (length <= width) {
-        passThroughRing(table, row, blocked + width - length, rings, ring, length);
-      } else {
-        // A ring longer than the tile turns: a value comes round again `length` budgets later.
-        const turned = base % length;
-        const head = length - turned < width ? length - turned : width;
-        passThroughRing(table, row, blocked, rings, ring + turned, head);
-        passThroughRing(table, row + head, blocked + head, rings, ring, width - head);
-      }
+      blockFromRing(table, row, blocked, base, width, rings, ring, length);
       ring += length;
     }
     if (choicesAt < 0) continue;
