@@ -44,7 +44,7 @@ const NARROW = 256;
 const WIDE = 1024;
 /** Long rings are not in the cache, so a tile spans many gaps and few of its cells pass through them. */
 const GAPS_A_TILE = 8;
-/** A tile may take this much (32 MiB), or as much as the rings. */
+/** A tile may take this much (32 MiB), or as much as the rings where MAX_CELLS leaves room. */
 const TILE_CELLS = 2 ** 22;
 /** Node optimises a WebAssembly function only between calls. */
 const CELLS_A_CALL = 1 << 16;
@@ -56,7 +56,8 @@ export function chooseTiling(stops: Stops, budget: number): Tiling {
   const useful = Math.min(budget, blockable);
   const cached = Math.min(WIDE, Math.max(NARROW, CACHED_CELLS / rows));
   const wanted = Math.max(cached, (GAPS_A_TILE * blockable) / stops.count);
-  const widest = Math.max(8, Math.min(wanted, Math.max(TILE_CELLS, blockable) / rows));
+  const room = Math.max(TILE_CELLS, Math.min(blockable, MAX_CELLS - blockable));
+  const widest = Math.max(8, Math.min(wanted, room / rows));
   const tiles = Math.ceil((useful + 1) / Math.floor(widest));
   const width = Math.ceil((useful + 1) / tiles);
   const wholeCells = rows * fallback.rowStride(useful + 1);
