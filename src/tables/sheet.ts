@@ -1,3 +1,4 @@
+import { fromUtc, toIso } from '../base/calendar.js';
 import { remembering } from '../base/remember.js';
 
 /** Text is trimmed, and a blank cell is `''`. A date is at UTC. */
@@ -42,8 +43,7 @@ export class TableError extends Error {}
 
 export function cellText(cell: Cell | undefined): string {
   if (typeof cell === 'string') return cell;
-  if (cell instanceof Date)
-    return Number.isNaN(cell.getTime()) ? 'an impossible date' : cell.toISOString().slice(0, 10);
+  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? 'an impossible date' : toIso(fromUtc(cell));
   return String(cell ?? '');
 }
 

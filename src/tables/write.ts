@@ -1,4 +1,3 @@
-import { fromUtc, toIso } from '../base/calendar.js';
 import { printableLines } from '../base/quote.js';
 import { type Cell, cellText } from './sheet.js';
 import type { SheetToWrite } from './writing/workbook.js';
@@ -12,7 +11,7 @@ const PIECE = 1 << 15;
 
 /** Papa Parse writes the same, several times more slowly. */
 function csvField(cell: Cell): string {
-  if (typeof cell !== 'string') return cell instanceof Date ? toIso(fromUtc(cell)) : String(cell);
+  if (typeof cell !== 'string') return cellText(cell);
   if (!/[^ !#-+\--~]|^[ =+\-@]| $/.test(cell)) return cell;
   const text = /[^ -~]/.test(cell) ? printableLines(cell) : cell;
   const guard = /^[=+\-@\t]/.test(text) ? "'" : '';
