@@ -27,7 +27,9 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
   const spans: Span[] = [];
   if (demand.isZero) return spans;
   const waiting: number[] = [];
-  const usable = new TinyQueue<number>([], (a, b) => supplies[a].until - supplies[b].until || a - b);
+  // Side by side in one list, these are compared without a visit to each supply.
+  const untils = supplies.map(({ until }) => until);
+  const usable = new TinyQueue<number>([], (a, b) => untils[a] - untils[b] || a - b);
   for (let i = 0; i < supplies.length; i++) (supplies[i].from > 0 ? waiting : usable).push(i);
   if (waiting.length > 1) waiting.sort((a, b) => supplies[b].from - supplies[a].from || b - a);
   const nextArrival = (): bigint | undefined =>
@@ -41,7 +43,7 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
       arrival = nextArrival();
       continue;
     }
-    const { until } = supplies[supply];
+    const until = untils[supply];
     const spent = Number.isFinite(until) ? least(now + left[supply], demand.usedBefore(until)) : now + left[supply];
     const end = greatest(now, least(spent, arrival ?? spent));
     if (end > now) spans.push({ supply, start: now, end });
