@@ -12,6 +12,9 @@ export type HeadingTest = (text: string) => boolean;
 /** The separator that uncovers the most headings, or else the most cells in rows of one length. */
 function sniff(text: string, isHeading: HeadingTest): string {
   const start = text.trimStart().slice(0, 1 << 16);
+  const present = Object.keys(SEPARATORS).filter((delimiter) => start.includes(delimiter));
+  // Looking cells up in every language is slow, and with one candidate there is nothing to decide.
+  if (present.length === 1) return present[0];
   const scores = Object.keys(SEPARATORS).map((delimiter) => {
     const { data } = Papa.parse<string[]>(start, { delimiter, newline: '\n', preview: 60, skipEmptyLines: true });
     const rows = data.filter((cells) => cells.length > 1);

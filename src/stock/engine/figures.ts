@@ -1,8 +1,6 @@
 // From exact grains to the plan's public figures.
 
-import type Fraction from 'fraction.js';
 import { LAST_DAY, toIso } from '../../base/calendar.js';
-import { remembering } from '../../base/remember.js';
 import { rounded, total } from '../model/amounts.js';
 import type { Lot } from '../model/lot.js';
 import type { LotPlan, PlannedItem, Transfer } from '../model/plan.js';
@@ -26,9 +24,7 @@ export const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toI
 
 const expiryOf = ({ source, expiry }: Lot): string | null =>
   Number.isFinite(expiry) ? (source.expiry as string) : null;
-// Lots share their prices.
-const asNumber = remembering((price: Fraction): number => price.valueOf());
-const priceOf = ({ price }: Lot): number | null => (price ? asNumber(price) : null);
+const priceOf = ({ price }: Lot): number | null => (price ? Number(price.n) / Number(price.d) : null);
 const labelOf = ({ source }: Lot): string => String(source.lot ?? '');
 const limitDateOf = ({ until }: Limit, { today }: Terms): string | null =>
   until === undefined ? null : dateOrNull(today + until - 1);

@@ -137,6 +137,9 @@ function assign(
   return Object.fromEntries(own);
 }
 
+const scoreFor = (needed: number, roles: number, texts: number): number =>
+  100 * needed + 10 * Math.min(roles, 2) + Math.min(texts, 3);
+
 /** How much a row looks like the headings of this kind of file. */
 function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptions): number {
   const texts = cells
@@ -153,9 +156,7 @@ function headerScore({ cells }: Row, { kind = 'stock', columns = {} }: ReadOptio
     (role) => hasMonths || found.includes(role) || (role === 'month' && found.includes('date')),
   ).length;
   // A lone word is a title, unless nothing else is found. With no known word, the first full row is taken.
-  return (
-    (texts.length > 1 || hasMonths ? 100 * needed + 10 * Math.min(found.length, 2) : needed) + Math.min(texts.length, 3)
-  );
+  return texts.length > 1 || hasMonths ? scoreFor(needed, found.length, texts.length) : needed + texts.length;
 }
 
 /** One row of headings out of two, if the row beneath is a second one, as in Quantity over In, Out and Balance. */
@@ -177,7 +178,14 @@ function joinedHeader(top: Row, beneath: Row | undefined, hasMonths: boolean): R
 }
 
 function layoutOf(sheet: Sheet, options: ReadOptions): Layout {
-  const scores = sheet.rows.slice(0, MOST_TITLE_ROWS).map((row) => headerScore(row, options));
+  const perfect = scoreFor(
+    KINDS[options.kind ?? 'stock'].needed.length,
+    Number.POSITIVE_INFINITY,
+    Number.POSITIVE_INFINITY,
+  );
+  const scores: number[] = [];
+  for (const row of sheet.rows.slice(0, MOST_TITLE_ROWS))
+    if (scores.at(-1) !== perfect) scores.push(headerScore(row, options));
   const at = sheet.rows[0]?.number === 0 ? 0 : scores.indexOf(Math.max(...scores));
   const top = sheet.rows[at] ?? { number: 1, cells: [] };
   const kind = KINDS[options.kind ?? 'stock'];

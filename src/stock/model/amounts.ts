@@ -17,10 +17,9 @@ const parsed = remembering((amount: unknown): Fraction | undefined => {
   return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
 });
 
-const hundredths = remembering((count: number): Fraction => new Fraction(BigInt(count), 100n));
-
-/** Most amounts are small counts, which a list finds sooner than a map. */
+/** Most amounts are small counts of units or of cents, which a list finds sooner than a map. */
 const counts = new Array<Fraction | undefined>(1 << 14);
+const hundredths = new Array<Fraction | undefined>(1 << 16);
 
 /** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
 export function exact(amount: unknown): Fraction | undefined {
@@ -28,7 +27,9 @@ export function exact(amount: unknown): Fraction | undefined {
   if (typeof amount !== 'number' || !(amount >= 0 && amount < counts.length)) return parsed(amount);
   if (!Number.isInteger(amount)) {
     const cents = Math.round(100 * amount);
-    return cents / 100 === amount ? hundredths(cents) : parsed(amount);
+    if (cents / 100 !== amount || cents >= hundredths.length) return parsed(amount);
+    hundredths[cents] ??= new Fraction(BigInt(cents), 100n);
+    return hundredths[cents];
   }
   counts[amount] ??= new Fraction(BigInt(amount));
   return counts[amount];
@@ -73,8 +74,8 @@ function toSixDecimals(numerator: bigint, denominator: bigint): number {
 /** Costs are summed to 15 decimals, since the denominators of many pack prices would grow without end. */
 const COST_FINENESS = 10n ** 15n;
 
-/** Most prices are whole cents, whose sums stay small. Null for the others. */
-const centsOf = remembering(({ n, d }: Fraction): bigint | null => (100n % d === 0n ? n * (100n / d) : null));
+/** By each denominator that divides 100. */
+const CENTS_IN = Array.from({ length: 101 }, (_, d) => (100 % d === 0 ? BigInt(100 / d) : undefined));
 
 /** Measures an item in grains so fine that each of its amounts is a whole number of them. */
 export class Scale {
@@ -108,9 +109,10 @@ export class Scale {
       if (!amounts[i]) continue;
       const price = prices[i];
       if (!price) return null;
-      const cents = centsOf(price);
-      if (cents === null) sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
-      else inCents += amounts[i] * cents;
+      // Most prices are whole cents, whose sums stay small.
+      const cents = CENTS_IN[Number(price.d)];
+      if (cents === undefined) sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
+      else inCents += amounts[i] * price.n * cents;
     }
     if (!sum) return toSixDecimals(inCents, 100n * this.grainsPerUnit);
     return toSixDecimals(sum + inCents * (COST_FINENESS / 100n), COST_FINENESS * this.grainsPerUnit);
