@@ -6,7 +6,7 @@ const NEXT = `
 Try next:
   Write a page to drop a stock file on:  npm start -s -- page
   Plan the whole clinic, or your file:   npm start -s -- stock examples/clinic/stock.csv
-  Find the bug in a solution:            npm start -s -- stress change -- node examples/wrong-change.mjs
+  Find the bug in a solution:            npm start -s -- stress change examples/wrong-change.mjs
   List every command:                    npm start -s -- --help`;
 
 function daywise(words, options) {
@@ -27,7 +27,7 @@ function showTour() {
   show(
     'What will expire unused, and when does each item run out?',
     'stock examples/clinic/stock.csv --today 2027-01-04',
-    8,
+    5,
   );
   show(
     '\nHow many cartons can be bought with none wasted, and which? (Codeforces 767D)',

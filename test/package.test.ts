@@ -18,6 +18,7 @@ test('every dependency runs on every Node that the package promises', () => {
 test('npm start fits one screen, and what it suggests can be run', () => {
   const output = execFileSync(process.execPath, ['scripts/start.mjs'], { encoding: 'utf8' });
   expect(output.trimEnd().split('\n').length).toBeLessThanOrEqual(24);
+  expect(output).toMatch(/Already expired: .*\n\.\.\.\n/);
   const cwd = folderWith();
   cpSync('examples', join(cwd, 'examples'), { recursive: true });
   const suggested = [...output.split('Try next:')[1].matchAll(/npm start -s -- (.*)/g)].map(([, line]) =>
