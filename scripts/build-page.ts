@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, build } from 'esbuild';
+import { licencesOf, packagesIn } from './licences.js';
 
-const packagesUsed = new Set<string>();
+const packagesUsed = ['.'];
 
 async function bundle(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles = [], metafile } = await build({
@@ -17,22 +18,8 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
     write: false,
     ...options,
   });
-  const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) => Object.entries(output.inputs));
-  for (const [path, { bytesInOutput }] of inputs) {
-    const folder = /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0];
-    if (folder && bytesInOutput > 0) packagesUsed.add(folder);
-  }
+  if (metafile) packagesUsed.push(...packagesIn(metafile));
   return outputFiles[0].text;
-}
-
-/** The page is a copy of these packages, so it carries their licences. */
-function licences(): string {
-  const texts = ['.', ...[...packagesUsed].sort()].map((folder) => {
-    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-    return `${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : license}`;
-  });
-  return texts.join('\n\n').replace(/-{2,}/g, '-');
 }
 
 export async function buildPage(): Promise<void> {
@@ -65,7 +52,7 @@ export async function buildPage(): Promise<void> {
 </body>
 </html>
 <!--
-${licences()}
+${licencesOf(packagesUsed).replace(/-{2,}/g, '-')}
 -->
 `,
   );

@@ -1,15 +1,41 @@
-// Runs each built solver on its example, so that V8 has compiled what it uses, and saves that bytecode beside it.
-import { rmSync, writeFileSync } from 'node:fs';
+// Runs each of the command's scripts on examples, so that V8 has compiled what they use, and saves that bytecode.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { bytecodePath, loadSolver } from '../src/cli/solver-script.js';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { bytecodePath, loadScript, type MainScript, type SolverScript } from '../src/cli/saved-script.js';
 import { problems } from '../src/problems/registry.js';
 
-for (const { name, example } of problems) {
-  const path = `dist/cli/solvers/${name}.js`;
-  const { script, solve } = loadSolver(path, createRequire(import.meta.url));
-  const input = `${path}.in`;
-  writeFileSync(input, example);
-  if (solve(input) !== 0) throw new Error(`the built ${name} solver fails on its example`);
-  rmSync(input);
+const require = createRequire(import.meta.url);
+const folder = mkdtempSync(join(tmpdir(), 'daywise-'));
+
+function saveSolvers(): void {
+  for (const { name, example } of problems) {
+    const [path, input] = [`dist/cli/solvers/${name}.js`, join(folder, `${name}.in`)];
+    const { script, start } = loadScript<SolverScript>(path);
+    writeFileSync(input, example);
+    if (start(require)(input) !== 0) throw new Error(`the built ${name} solver fails on its example`);
+    writeFileSync(bytecodePath(path), script.createCachedData());
+  }
+}
+
+async function saveMain(): Promise<void> {
+  const path = resolve('dist/cli/main.js');
+  const { script, start } = loadScript<MainScript>(path);
+  const main = start(require, path, (url) => import(url));
+  const clinic = 'stock examples/clinic/stock.csv --offer examples/clinic/offer.csv --today 2027-01-01 --cover 3months';
+  const lines = [
+    [...clinic.split(' '), '--json'],
+    [...clinic.split(' '), '--out', join(folder, 'plan.xlsx')],
+    ...problems.map(({ name }) => ['solve', name, join(folder, `${name}.in`), '--json']),
+  ];
+  for (const words of lines) if ((await main(words)) !== 0) throw new Error(`the built command fails on ${words}`);
   writeFileSync(bytecodePath(path), script.createCachedData());
+}
+
+try {
+  saveSolvers();
+  await saveMain();
+} finally {
+  rmSync(folder, { recursive: true });
 }

@@ -1,19 +1,10 @@
 // What the commands' arguments have in common.
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { closest, distance } from 'fastest-levenshtein';
-import { quote } from '../base/quote.js';
 import { LARGEST_SEED } from '../contest/judging/random.js';
 import type { Problem, Settings } from '../contest/problem.js';
 import { problems } from '../problems/registry.js';
 import { Failure } from './failure.js';
-
-/** An error for a name that is not among `known`, with the nearest one if it is near. */
-export function unknownName(kind: string, name: string, known: readonly string[]): Failure {
-  const nearest = closest(name.toLowerCase(), known);
-  const isNear = distance(name.toLowerCase(), nearest) <= Math.max(2, nearest.length / 2);
-  const suggestion = isNear ? ` Did you mean ${nearest}?` : '';
-  return new Failure(`there is no ${kind} ${quote(name)}.${suggestion} Choose from: ${known.join(', ')}`);
-}
+import { unknownName } from './help.js';
 
 function problemNamed(name: string): Problem {
   const problem = problems.find((each) => each.name === name.toLowerCase() || each.code === name.toUpperCase());
@@ -65,8 +56,4 @@ export function settingsFor(problem: Problem, flags: object): Settings {
     if (stray) throw new Failure(`--${stray.symbol} is for ${other.name}, not ${problem.name}`);
   }
   return Object.fromEntries(problem.settings.map(({ symbol }) => [symbol, given[symbol]]));
-}
-
-export function examples(...lines: string[]): string {
-  return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }

@@ -2,26 +2,38 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../base/quote.js';
 import { FAIL_EXIT_CODE } from '../contest/judging/protocols.js';
-import { problems } from '../problems/registry.js';
-import { examples } from './arguments.js';
-import { addBundle } from './commands/bundle.js';
-import { addCheck } from './commands/check.js';
-import { addExplain } from './commands/explain.js';
-import { addGenerate } from './commands/generate.js';
-import { addGrade } from './commands/grade.js';
-import { addJudge } from './commands/judge.js';
-import { addLearn } from './commands/learn.js';
-import { addPackage } from './commands/package.js';
-import { addPage } from './commands/page.js';
-import { addSolve } from './commands/solve.js';
-import { addStock } from './commands/stock.js';
-import { addStress } from './commands/stress.js';
-import { addValidate } from './commands/validate.js';
+import { examples } from './help.js';
 import { report, writeErr, writeOut } from './output.js';
 import { watchRepeatedFlags } from './repeated-flags.js';
 
-function createProgram(): Command {
+type AddCommand = (program: Command) => void;
+
+/** In the order of the help. Only the one that is run is loaded. */
+const COMMANDS: Readonly<Record<string, () => Promise<AddCommand>>> = {
+  stock: async () => (await import('./commands/stock.js')).addStock,
+  page: async () => (await import('./commands/page.js')).addPage,
+  learn: async () => (await import('./commands/learn.js')).addLearn,
+  solve: async () => (await import('./commands/solve.js')).addSolve,
+  explain: async () => (await import('./commands/explain.js')).addExplain,
+  stress: async () => (await import('./commands/stress.js')).addStress,
+  judge: async () => (await import('./commands/judge.js')).addJudge,
+  grade: async () => (await import('./commands/grade.js')).addGrade,
+  check: async () => (await import('./commands/check.js')).addCheck,
+  validate: async () => (await import('./commands/validate.js')).addValidate,
+  generate: async () => (await import('./commands/generate.js')).addGenerate,
+  package: async () => (await import('./commands/package.js')).addPackage,
+  bundle: async () => (await import('./commands/bundle.js')).addBundle,
+};
+
+async function addOverview(program: Command): Promise<void> {
+  const { problems } = await import('../problems/registry.js');
   const list = problems.map(({ name, code, summary }) => `  ${name.padEnd(11)}${code.padEnd(7)}${summary}`);
+  const usual = examples('daywise solve milk input.txt', 'daywise stock stock.xlsx --use 30/month');
+  program.addHelpText('after', `\nProblems:\n${list.join('\n')}\n${usual}`);
+  for (const load of Object.values(COMMANDS)) (await load())(program);
+}
+
+async function createProgram(firstWord: string): Promise<Command> {
   const program = new Command('daywise')
     .description(manifest.description)
     .version(manifest.version)
@@ -37,27 +49,9 @@ function createProgram(): Command {
             .map(printable)
             .join('\n'),
         ),
-    })
-    .addHelpText(
-      'after',
-      `\nProblems:\n${list.join('\n')}\n${examples('daywise solve milk input.txt', 'daywise stock stock.xlsx --use 30/month')}`,
-    );
-  const commands = [
-    addStock,
-    addPage,
-    addLearn,
-    addSolve,
-    addExplain,
-    addStress,
-    addJudge,
-    addGrade,
-    addCheck,
-    addValidate,
-    addGenerate,
-    addPackage,
-    addBundle,
-  ];
-  for (const add of commands) add(program);
+    });
+  if (Object.hasOwn(COMMANDS, firstWord)) (await COMMANDS[firstWord]())(program);
+  else await addOverview(program);
   for (const command of program.commands) watchRepeatedFlags(command);
   return program;
 }
@@ -65,7 +59,8 @@ function createProgram(): Command {
 /** Runs a command line and returns its exit code. */
 export async function main(words: string[]): Promise<number> {
   try {
-    await createProgram().parseAsync(words, { from: 'user' });
+    const program = await createProgram(words[0]);
+    await program.parseAsync(words, { from: 'user' });
     return Number(process.exitCode ?? 0);
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return 0;

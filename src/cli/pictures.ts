@@ -1,8 +1,9 @@
-// Plot takes a while to load, so commands import this only when they draw.
+// Plot takes a while to load, so this is built apart, and `loadPictures` imports it when a command draws.
 import { parseHTML } from 'linkedom';
 
 export { svgFile } from '../charts/svg-file.js';
 export { documentAsHtml } from '../views/document.js';
+export { gradesReport } from '../views/grades.js';
 export { problemReport } from '../views/handout.js';
 export { stockReport } from '../views/reports.js';
 

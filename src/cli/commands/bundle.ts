@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../contest/problem.js';
-import { examples, problemCommand } from '../arguments.js';
+import { problemCommand } from '../arguments.js';
 import { readBuilt } from '../built.js';
 import { writeFile } from '../files.js';
+import { examples } from '../help.js';
 import { writeOut } from '../output.js';
 
 export function addBundle(program: Command): void {

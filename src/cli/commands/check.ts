@@ -4,9 +4,10 @@ import { type Check, Checker } from '../../contest/judging/check.js';
 import { type CheckerCall, checkMessage, FAIL_EXIT_CODE, protocols } from '../../contest/judging/protocols.js';
 import type { Problem, Settings } from '../../contest/problem.js';
 import { readInstance } from '../answer.js';
-import { examples, problemCommand, settingsFor, withPolygonFlags, withSettings } from '../arguments.js';
+import { problemCommand, settingsFor, withPolygonFlags, withSettings } from '../arguments.js';
 import { blaming, errorCode, Failure } from '../failure.js';
 import { checkOutputPath, writeFile } from '../files.js';
+import { examples } from '../help.js';
 import { inputName, openInput, readInput } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
 

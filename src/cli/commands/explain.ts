@@ -6,13 +6,14 @@ import { sourceOf } from '../../contest/io/source.js';
 import { outputBytes } from '../../contest/io/writer.js';
 import type { Explanation, Problem } from '../../contest/problem.js';
 import type { Worked } from '../../views/handout.js';
-import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
+import { problemCommand, settingsFor, withSettings } from '../arguments.js';
+import { loadPictures, type Pictures } from '../built.js';
+import { aligned } from '../columns.js';
 import { blaming } from '../failure.js';
 import { checkOutputPath, formatFor, writeFile } from '../files.js';
+import { examples } from '../help.js';
 import { inputName, readInput } from '../input.js';
 import { writeErr, writeOut } from '../output.js';
-
-type Pictures = typeof import('../pictures.js');
 
 const FORMATS: Readonly<Record<string, (pictures: Pictures, problem: Problem, worked: Worked) => string>> = {
   '.html': ({ problemReport, document }, problem, worked) => problemReport(problem, worked, document),
@@ -21,8 +22,7 @@ const FORMATS: Readonly<Record<string, (pictures: Pictures, problem: Problem, wo
 
 const paragraph = (text: string): string => `${wrapped(text, 80).join('\n')}\n`;
 
-async function asText({ headline, plan, proof, table }: Explanation): Promise<string> {
-  const { aligned } = await import('../columns.js');
+function asText({ headline, plan, proof, table }: Explanation): string {
   const rows = table.rows.length === 0 ? [] : [`${table.caption}:\n${aligned([table.headings, ...table.rows])}`];
   return [paragraph(`${headline} ${plan}`), ...proof.split('\n\n').map(paragraph), ...rows].join('\n');
 }
@@ -47,9 +47,9 @@ export function addExplain(program: Command): void {
       const explanation = problem.explain(instance, solution);
       if (out && format) {
         const worked = { input, settings, output: outputBytes(problem.output(solution)), explanation };
-        writeFile(out, format(await import('../pictures.js'), problem, worked));
+        writeFile(out, format(await loadPictures(), problem, worked));
       }
-      writeOut(await asText(explanation));
+      writeOut(asText(explanation));
       if (out) writeErr(`Wrote ${printable(out)}.\n`);
     });
 }

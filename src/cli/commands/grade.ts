@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../contest/problem.js';
-import { examples, problemCommand, seedOption } from '../arguments.js';
+import { problemCommand, seedOption } from '../arguments.js';
 import type { GradeFlags } from '../grade/run.js';
+import { examples } from '../help.js';
 import { withLimits } from '../program-under-test.js';
 
 export function addGrade(program: Command): void {

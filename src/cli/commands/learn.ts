@@ -5,8 +5,9 @@ import { Reader } from '../../contest/io/reader.js';
 import { sourceOf } from '../../contest/io/source.js';
 import { outputBytes } from '../../contest/io/writer.js';
 import type { Lesson, Problem } from '../../contest/problem.js';
-import { examples, problemCommand } from '../arguments.js';
+import { problemCommand } from '../arguments.js';
 import { Failure } from '../failure.js';
+import { examples } from '../help.js';
 import { writeOut } from '../output.js';
 
 const filled = (text: string): string =>

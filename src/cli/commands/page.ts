@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { printable } from '../../base/quote.js';
-import { examples } from '../arguments.js';
 import { readBuilt } from '../built.js';
 import { formatFor, writeFile } from '../files.js';
+import { examples } from '../help.js';
 import { writeOut } from '../output.js';
 
 export function addPage(program: Command): void {

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Problem } from '../../contest/problem.js';
 import { answer, readInstance } from '../answer.js';
-import { examples, problemCommand, settingsFor, withSettings } from '../arguments.js';
+import { problemCommand, settingsFor, withSettings } from '../arguments.js';
+import { examples } from '../help.js';
 import { writeJson } from '../json.js';
 
 export function addSolve(program: Command): void {

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ROLES } from '../../stock/model/kinds.js';
 import { DOCUMENT_NAMES } from '../../stock/report/documents/kinds.js';
-import { examples, unknownName } from '../arguments.js';
+import { examples, unknownName } from '../help.js';
 import type { StockFlags } from '../stock/flags.js';
 
 type Pairs = readonly (readonly [string, string])[];
@@ -76,7 +76,7 @@ export function addStock(program: Command): void {
       examples('daywise stock stock.xlsx --use rates.csv --offer offer.csv --cover 3months --out plan.xlsx'),
     )
     .action(async (stock: string | undefined, flags: StockFlags) => {
-      // Loaded only now, so that the other commands do not pay for it.
+      // Loaded only now, so that help does not pay for it.
       const { runStock } = await import('../stock/run.js');
       process.exitCode = await runStock(stock, flags);
     });

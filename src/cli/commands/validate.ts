@@ -3,8 +3,9 @@ import { printable } from '../../base/quote.js';
 import { protocols } from '../../contest/judging/protocols.js';
 import { validate } from '../../contest/judging/validate.js';
 import type { Problem } from '../../contest/problem.js';
-import { examples, problemCommand, withPolygonFlags } from '../arguments.js';
+import { problemCommand, withPolygonFlags } from '../arguments.js';
 import { blaming } from '../failure.js';
+import { examples } from '../help.js';
 import { inputName, readInput } from '../input.js';
 import { writeErr } from '../output.js';
 

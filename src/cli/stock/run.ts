@@ -22,6 +22,7 @@ import { reportOf } from '../../stock/report/summary.js';
 import { type WorkspaceTerms, workspaceBytes } from '../../stock/workspace.js';
 import { csvPieces, xlsxPieces } from '../../tables/write.js';
 import { lendZlib } from '../../tables/zlib.js';
+import { loadPictures } from '../built.js';
 import { Failure } from '../failure.js';
 import { type Content, checkOutputPath, formatFor, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
@@ -44,7 +45,7 @@ const FORMATS: Readonly<Record<string, Writer>> = {
   '.xlsx': (outcome, only) => (only ? documentAsXlsx(only) : xlsxPieces(planAsSheets(outcome))),
   '.json': asJson,
   async '.html'(outcome, only) {
-    const { stockReport, documentAsHtml, document } = await import('../pictures.js');
+    const { stockReport, documentAsHtml, document } = await loadPictures();
     return only ? documentAsHtml(only, document) : stockReport(reportOf(outcome), document);
   },
 };
