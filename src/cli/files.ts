@@ -21,8 +21,15 @@ import { dirname, extname, join, resolve } from 'node:path';
 import { printable } from '../base/quote.js';
 import { causeOf, errorCode, Failure } from './failure.js';
 
+type Piece = Uint8Array | string;
+
 /** A file's content: whole, or in pieces that are made as they are written. */
-export type Content = Uint8Array | string | Iterable<Uint8Array | string>;
+export type Content = Piece | Iterable<Piece> | ((write: (piece: Piece) => void) => void);
+
+export function pour(data: Content, write: (piece: Piece) => void): void {
+  if (typeof data === 'function') data(write);
+  else for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data) write(piece);
+}
 
 /** In full: Windows numbers its files past what a double holds, so two files could pass for one. */
 function statusOf(path: string): BigIntStats | undefined {
@@ -75,10 +82,7 @@ function ifAllowed(change: () => void): void {
   }
 }
 
-function fill(descriptor: number, data: Content): void {
-  for (const piece of typeof data === 'string' || data instanceof Uint8Array ? [data] : data)
-    writeFileSync(descriptor, piece);
-}
+const fill = (descriptor: number, data: Content): void => pour(data, (piece) => writeFileSync(descriptor, piece));
 
 function writeInPlace(path: string, data: Content): void {
   const descriptor = openSync(path, 'w');

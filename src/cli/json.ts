@@ -1,6 +1,4 @@
-import { jsonPieces } from '../base/json-pieces.js';
+import { emitJson } from '../base/json-writer.js';
 import { writeOut } from './output.js';
 
-export function writeJson(value: unknown): void {
-  for (const piece of jsonPieces(value)) writeOut(piece);
-}
+export const writeJson = (value: unknown): void => emitJson(value, writeOut);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import zlib from 'node:zlib';
 import { localToday, toIso } from '../../base/calendar.js';
-import { jsonPieces } from '../../base/json-pieces.js';
+import { emitJson } from '../../base/json-writer.js';
 import { printable, quote } from '../../base/quote.js';
 import { grouped } from '../../base/words.js';
 import { planWorkspace } from '../../stock/from-workspace.js';
@@ -24,7 +24,7 @@ import { csvPieces, xlsxPieces } from '../../tables/write.js';
 import { lendZlib } from '../../tables/zlib.js';
 import { loadPictures } from '../built.js';
 import { Failure } from '../failure.js';
-import { type Content, checkOutputPath, formatFor, writeFile } from '../files.js';
+import { type Content, checkOutputPath, formatFor, pour, writeFile } from '../files.js';
 import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
@@ -37,8 +37,8 @@ const MOST_PROBLEMS_SHOWN = 100;
 /** Writes the one document that was asked for, or else the whole plan. */
 type Writer = (outcome: Outcome, only?: StockDocument) => Content | Promise<Content>;
 
-const asJson = ({ plan }: Outcome, only?: StockDocument): Iterable<string> =>
-  only ? [documentAsJson(only)] : jsonPieces(plan);
+const asJson = ({ plan }: Outcome, only?: StockDocument): Content =>
+  only ? documentAsJson(only) : (write) => emitJson(plan, write);
 
 const FORMATS: Readonly<Record<string, Writer>> = {
   '.csv': (outcome, only) => (only ? documentAsCsv(only) : csvPieces(planAsTable(outcome))),
@@ -177,9 +177,9 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
   showProgress('writing the plan');
   if (flags.save !== undefined) writeFile(flags.save, workspaceBytes(workspace));
   if (format && flags.out) writeFile(flags.out, await format(outcome, only));
-  const pieces = flags.json ? asJson(outcome, only) : [await asText(outcome, only, flags.out !== undefined)];
+  const printed = flags.json ? asJson(outcome, only) : await asText(outcome, only, flags.out !== undefined);
   clearProgress();
-  for (const piece of pieces) writeOut(piece);
+  pour(printed, writeOut);
   if (flags.out) writeErr(`Wrote ${printable(flags.out)}.\n`);
   if (flags.save !== undefined) writeErr(`Saved the workspace as ${printable(flags.save)}.\n`);
   return plan.problems.length > 0 ? 1 : 0;
