@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
+import { cellFrom, LONGEST_ROW, plainRows } from './csv-plain.js';
 import { limits, refusePast } from './limits.js';
-import { type Row, type Sheet, TableError, tidied } from './sheet.js';
+import { type Row, type Sheet, TableError } from './sheet.js';
 
-const CHUNK_LENGTH = 1 << 20;
 const FIGURE = /^ ?\d[\d.,]{0,30}(?:\/\p{L}+)? ?$/u;
 const SEPARATORS: Readonly<Record<string, string>> = { ',': 'comma', ';': 'semicolon', '\t': 'tab', '|': 'bar' };
 
@@ -48,16 +48,13 @@ function swallowsRows(cells: readonly string[], separator: string, widths: reado
   });
 }
 
-/** Without the apostrophe that keeps a spreadsheet from running it, as our own files have. */
-const unguarded = (cell: string): string => (cell[0] === "'" ? cell.replace(/^'(?=[=+\-@])/, '') : cell);
-
 export function readCsv(whole: string, encoding: string, isHeading: HeadingTest): Sheet {
   const declared = /^"?sep=(.)"?[,;\t ]*$/im.exec(whole.slice(0, 1000));
   const text = declared?.index === 0 ? whole.slice(declared[0].length) : whole;
   const separator = declared?.index === 0 ? declared[1] : sniff(text, isHeading);
   refuseLarge(text, separator);
 
-  const plain = unquotedRows(text, separator);
+  const plain = separator in SEPARATORS ? plainRows(text, separator) : undefined;
   const { rows, swallowing } = plain ? { rows: plain, swallowing: [] } : parsedRows(text, separator);
   return {
     format: `${SEPARATORS[separator] ?? separator}-separated ${encoding}`,
@@ -65,35 +62,6 @@ export function readCsv(whole: string, encoding: string, isHeading: HeadingTest)
     rows,
     ...(swallowing.length > 0 && { doubts: [{ code: 'swallowed-rows', rows: swallowing }] }),
   };
-}
-
-/** Text with no quotation mark needs only cutting, which is quicker than parsing. Nothing for other text. */
-function unquotedRows(text: string, separator: string): Row[] | undefined {
-  if (text.includes('"') || !(separator in SEPARATORS)) return undefined;
-  const next = (mark: string, from: number): number => {
-    const at = text.indexOf(mark, from);
-    return at < 0 ? text.length : at;
-  };
-  const rows: Row[] = [];
-  const cells: string[] = [];
-  let cut = next(separator, 0);
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const lineEnd = next('\n', start);
-    if (lineEnd - start > CHUNK_LENGTH) return undefined;
-    let width = 0;
-    let isFilled = false;
-    while (start <= lineEnd) {
-      if (cut < start) cut = next(separator, start);
-      const end = Math.min(cut, lineEnd);
-      const cell = tidied(unguarded(text.slice(start, end)));
-      cells[width++] = cell;
-      isFilled ||= cell !== '';
-      start = end + 1;
-    }
-    refusePast('columns', width);
-    if (isFilled) refusePast('rows', rows.push({ number, cells: cells.slice(0, width) }) - 1);
-  }
-  return rows;
 }
 
 /** `swallowing` has the numbers of the rows that seem to have swallowed others. */
@@ -105,10 +73,10 @@ function parsedRows(text: string, separator: string): { rows: Row[]; swallowing:
   const config = {
     delimiter: separator,
     newline: '\n',
-    chunkSize: CHUNK_LENGTH,
+    chunkSize: LONGEST_ROW,
     chunk({ data, errors }: Papa.ParseResult<string[]>) {
       // A row that fills a whole chunk would be parsed again with every further one.
-      if (data.length === 0 && text.length > CHUNK_LENGTH && ++emptyChunks > 1) {
+      if (data.length === 0 && text.length > LONGEST_ROW && ++emptyChunks > 1) {
         throw new TableError(
           `row ${number + 1} is past the limit of a million characters; is a quotation mark (") not closed?`,
         );
@@ -124,7 +92,7 @@ function parsedRows(text: string, separator: string): { rows: Row[]; swallowing:
         refusePast('columns', cells.length);
         if (hasQuotes && swallowsRows(cells, separator, [cells.length, rows.at(-1)?.cells.length ?? 0]))
           swallowing.push(number);
-        for (let i = 0; i < cells.length; i++) cells[i] = tidied(unguarded(cells[i]));
+        for (let i = 0; i < cells.length; i++) cells[i] = cellFrom(cells[i]);
         // A copy has no spare room, which would double what a sheet takes.
         if (cells.some(Boolean)) rows.push({ number, cells: cells.slice() });
       }

@@ -1,4 +1,4 @@
-import { dayOf, fromUtc, LAST_DAY, lastDayOf, SERIAL_ZERO } from '../base/calendar.js';
+import { dayOf, fromIso, fromUtc, LAST_DAY, lastDayOf, SERIAL_ZERO } from '../base/calendar.js';
 import { remembering } from '../base/remember.js';
 import { unaccented } from '../base/unaccented.js';
 import type { Readings } from './readings.js';
@@ -114,7 +114,8 @@ function readDate(cell: Cell, names: () => Names): DateReadings {
   }
   const written = String(cell);
   if (written.length > 60) return {};
-  if (/^\d{4}-\d\d-\d\d$/.test(written)) return fromNumbers(written.split('-'));
+  const iso = fromIso(written);
+  if (iso !== undefined && written >= '1901') return certain('year-month-day', iso);
   const text = unaccented(written).toLowerCase().replace(/^'/, '').replace(TIME, '');
   if (/^\d{5,8}([.,]\d+)?$/.test(text)) return fromDigits(text.replace(',', '.'));
   if (typeof cell !== 'string' || !/^[\da-zа-я][\da-zа-я\s/.,\u2010-\u2015-]*$/.test(text)) return {};

@@ -139,11 +139,17 @@ function decoded(bytes: Uint8Array, hints: TextHints): Decoded {
   // This one is written in ASCII's bytes, so it would pass for UTF-8.
   if (given === 'iso-2022-jp' && bytes.includes(0x1b)) return asGiven(bytes, given);
   const text = validUtf8(bytes);
-  if (text !== undefined) return asUtf8(text);
+  if (text !== undefined) return text.length === bytes.length ? { text, encoding: 'UTF-8' } : asUtf8(text);
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = isMarked ? bytes.subarray(3) : bytes;
   if (given === undefined || isWide) return guessed(body, hints);
   return (isMarked || given === 'utf-8') && isMostlyUtf8(body) ? asMixed(body) : asGiven(body, given);
+}
+
+function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  // Replacing a fixed text is much quicker, and is all that a file from Windows needs.
+  return /\r(?!\n)/.test(text) ? text.replace(/\r{1,2}\n|\r/g, '\n') : text.replace(/\r/g, '');
 }
 
 /** The text of a file, with LF line ends. */
@@ -155,5 +161,5 @@ export function decode(bytes: Uint8Array, hints: TextHints): Decoded {
   const body = text.slice(0, end);
   if (body.includes('\0') || body.startsWith('%PDF'))
     throw new TableError('it is not a table; save it as .csv or .xlsx');
-  return { text: body.replace(/\r{1,2}\n|\r/g, '\n'), ...how };
+  return { text: withLineFeeds(body), ...how };
 }

@@ -13,16 +13,48 @@ function pattern(group: string, decimal: string): RegExp {
 
 const PATTERNS = { point: pattern(',', '.'), comma: pattern('.', ',') };
 
+const [POINT, ZERO, NINE] = [...'.09'].map((mark) => mark.charCodeAt(0));
+/** So many digits and a power of ten are both exact, so their quotient is the nearest number. */
+export const EXACT_DIGITS = 15;
+
+// These are asked of most cells, and loops are quicker than patterns or `Number`.
+
+function endOfDigits(text: string, start: number): number {
+  let end = start;
+  while (end < text.length && text.charCodeAt(end) >= ZERO && text.charCodeAt(end) <= NINE) end++;
+  return end;
+}
+
+/** Takes at most `EXACT_DIGITS` digits, with or without a point among them. */
+export function decimalIn(text: string, start: number, end: number): number {
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    scale *= 10;
+    if (code === POINT) scale = 1;
+    else digits = 10 * digits + code - ZERO;
+  }
+  return scale === 0 ? digits : digits / scale;
+}
+
 export function isPlainNumber(cell: Cell): boolean {
   if (typeof cell !== 'string') return typeof cell === 'number';
-  // This is asked of most cells, and a loop is quicker than a pattern.
-  let digits = 0;
-  while (digits < cell.length && cell.charCodeAt(digits) >= 48 && cell.charCodeAt(digits) <= 57) digits++;
-  return digits === cell.length && digits > 0 && digits <= 30;
+  return cell.length > 0 && cell.length <= 30 && endOfDigits(cell, 0) === cell.length;
 }
 
 /** As most prices are written. Too few digits follow the point for it to set off thousands. */
-export const isShortDecimal = (cell: Cell): boolean => typeof cell === 'string' && /^\d{1,30}\.\d\d?$/.test(cell);
+export function isShortDecimal(cell: Cell): boolean {
+  if (typeof cell !== 'string') return false;
+  const point = endOfDigits(cell, 0);
+  const decimals = cell.length - point - 1;
+  if (point === 0 || point > 30 || decimals < 1 || decimals > 2) return false;
+  return cell.charCodeAt(point) === POINT && endOfDigits(cell, point + 1) === cell.length;
+}
+
+/** Whether a number is whole hundredths, and short enough to be written in `EXACT_DIGITS` characters. */
+export const isCents = (number: number): boolean =>
+  number >= 0 && number < 1e12 && Math.round(100 * number) / 100 === number;
 
 export function readNumber(cell: Cell): NumberReadings {
   if (isPlainNumber(cell)) return { point: String(cell), comma: String(cell) };

@@ -1,7 +1,8 @@
 // From exact grains to the plan's public figures.
 
 import { LAST_DAY, toIso } from '../../base/calendar.js';
-import { rounded, total } from '../model/amounts.js';
+import { mapped } from '../../base/mapped.js';
+import { Bill, rounded, total } from '../model/amounts.js';
 import type { Lot } from '../model/lot.js';
 import type { LotPlan, PlannedItem, Transfer } from '../model/plan.js';
 import { DAYS_IN, type Terms } from '../model/terms.js';
@@ -24,8 +25,8 @@ export const dateOrNull = (day: number): string | null => (day <= LAST_DAY ? toI
 
 const expiryOf = ({ source, expiry }: Lot): string | null =>
   Number.isFinite(expiry) ? (source.expiry as string) : null;
-const priceOf = ({ price }: Lot): number | null => (price ? Number(price.n) / Number(price.d) : null);
-const labelOf = ({ source }: Lot): string => String(source.lot ?? '');
+const priceOf = ({ price }: Lot): number | null => price?.value ?? null;
+const labelOf = ({ source }: Lot): string => source.lot ?? '';
 const limitDateOf = ({ until }: Limit, { today }: Terms): string | null =>
   until === undefined ? null : dateOrNull(today + until - 1);
 
@@ -49,15 +50,51 @@ function dailyUseOf({ facts: { rate }, terms }: Projection, all: readonly Projec
   return all.reduce((sum, store) => sum + (store.facts.rate ? dailyUseOf(store, all) : 0), 0);
 }
 
-/** Among the lots whose amount here is not zero. */
-function firstExpiry(lots: readonly Lot[], amounts: readonly bigint[]): string | null {
-  let first = Number.POSITIVE_INFINITY;
-  for (let i = 0; i < lots.length; i++) if (lots[i].expiry < first && amounts[i] > 0n) first = lots[i].expiry;
-  return dateOrNull(first);
+/** Some of a store's lots, added up. */
+class Tally extends Bill {
+  grains = 0n;
+  firstExpiry = Number.POSITIVE_INFINITY;
+
+  count(grains: bigint, { expiry, price }: Lot): void {
+    if (grains === 0n) return;
+    this.grains += grains;
+    this.firstExpiry = Math.min(this.firstExpiry, expiry);
+    this.add(grains, price);
+  }
+}
+
+interface Tallies {
+  /** As they were counted, before any transfer. */
+  readonly onHand: Tally;
+  readonly onOrder: bigint;
+  readonly waste: Tally;
+  readonly expired: Tally;
+  readonly atRisk: Tally;
+  /** What is here or being moved here, and has not expired. */
+  readonly usable: bigint;
+}
+
+function talliesOf({ lots, own, waste: wasted }: Projection, { own: counted }: Projection): Tallies {
+  const onHand = new Tally();
+  const waste = new Tally();
+  const expired = new Tally();
+  const atRisk = new Tally();
+  let onOrder = 0n;
+  let usable = 0n;
+  for (let i = 0; i < lots.length; i++) {
+    const { amount, from, until } = own[i];
+    const isReceived = i >= counted.length;
+    if (!isReceived && from > 0) onOrder += counted[i].amount;
+    else if (!isReceived) onHand.count(counted[i].amount, lots[i]);
+    if (until > 0 && (from === 0 || isReceived)) usable += amount;
+    waste.count(wasted[i], lots[i]);
+    (until > 0 ? atRisk : expired).count(wasted[i], lots[i]);
+  }
+  return { onHand, onOrder, waste, expired, atRisk, usable };
 }
 
 function lotFigures({ terms, scale, lots, own, used, waste, senders }: Projection, counted: Projection): LotPlan[] {
-  return lots.map((lot, i) => {
+  return mapped(lots, (lot, i) => {
     const { amount, from, until } = own[i];
     const quantity = scale.units(amount);
     const figures: LotPlan = {
@@ -89,14 +126,11 @@ function addOffer(
   figures.offered = scale.units(total(offered));
   figures.accept = scale.units(total(accepted));
   if (isPriced)
-    figures.cost = scale.cost(
-      accepted,
-      offer.map(({ price }) => price),
-    );
+    figures.cost = offer.reduce((bill, { price }, i) => bill.add(accepted[i], price), new Bill()).total(scale);
   figures.limit = limit.limit;
   figures.limitDate = limitDateOf(limit, terms);
   if (bound !== undefined) figures.acceptBound = scale.units(bound);
-  figures.offer = offer.map((line, i) => ({
+  figures.offer = mapped(offer, (line, i) => ({
     row: line.source.row,
     lot: labelOf(line),
     quantity: scale.units(offered[i]),
@@ -104,7 +138,7 @@ function addOffer(
     price: priceOf(line),
     pack: packOf(line)?.valueOf() ?? null,
     accept: scale.units(accepted[i]),
-    cost: scale.cost([accepted[i]], [line.price]),
+    cost: scale.cost(accepted[i], line.price),
     declined: declined[i],
     limit: limits[i].limit,
     limitDate: limitDateOf(limits[i], terms),
@@ -121,19 +155,9 @@ export function figuresOf(
 ): PlannedItem {
   const counted = before[at];
   const projection = after[at];
-  const { facts, terms, scale, demand, delivery, lots, own, spans, waste } = projection;
+  const { facts, terms, scale, demand, delivery, spans } = projection;
   const { rate, store } = facts;
-  const onHand = counted.own.map(({ amount, from }) => (from > 0 ? 0n : amount));
-  const here = total(onHand);
-  const held = counted.own.some(({ from }) => from > 0) ? total(counted.own.map(({ amount }) => amount)) : here;
-  const expired = waste.map((amount, i) => (own[i].until <= 0 ? amount : 0n));
-  const atRisk = waste.map((amount, i) => (own[i].until <= 0 ? 0n : amount));
-  const allExpired = total(expired);
-  const allAtRisk = total(atRisk);
-  let usable = 0n;
-  own.forEach(({ amount, from, until }, i) => {
-    if (until > 0 && (from === 0 || i >= onHand.length)) usable += amount;
-  });
+  const { onHand, onOrder, waste, expired, atRisk, usable } = talliesOf(projection, counted);
   const dailyUse = dailyUseOf(projection, after);
   const gaps = unmetStretches(spans, 0n, demand.usedBefore(delivery));
   const daysOf = ([from, to]: readonly bigint[]): number => demand.dayOf(to - 1n) - demand.dayOf(from) + 1;
@@ -144,18 +168,18 @@ export function figuresOf(
     ...(store !== undefined && { store }),
     dailyUse,
     rateFrom: rate?.from ?? 'stores',
-    held: scale.units(held),
-    onHand: scale.units(here),
-    onOrder: scale.units(held - here),
-    waste: scale.units(allExpired + allAtRisk),
-    expired: scale.units(allExpired),
-    atRisk: scale.units(allAtRisk),
-    firstWaste: firstExpiry(lots, waste),
-    firstAtRisk: firstExpiry(lots, atRisk),
+    held: scale.units(onHand.grains + onOrder),
+    onHand: scale.units(onHand.grains),
+    onOrder: scale.units(onOrder),
+    waste: scale.units(waste.grains),
+    expired: scale.units(expired.grains),
+    atRisk: scale.units(atRisk.grains),
+    firstWaste: dateOrNull(waste.firstExpiry),
+    firstAtRisk: dateOrNull(atRisk.firstExpiry),
     runsOut: runsOutOn(projection),
     monthsOfStock:
       dailyUse > 0 ? Math.round((1e6 * scale.units(usable)) / dailyUse / Number(DAYS_IN.month)) / 1e6 : null,
-    gap: scale.units(total(gaps.map(([from, to]) => to - from))),
+    gap: scale.units(gaps.reduce((gap, [from, to]) => gap + to - from, 0n)),
     gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
     lots: lotFigures(projection, counted),
   };
@@ -163,11 +187,10 @@ export function figuresOf(
   if (rate?.history) figures.history = rate.history;
   if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));
   if (priced.stock) {
-    const prices = lots.map(({ price }) => price);
-    figures.wasteCost = scale.cost(waste, prices);
-    figures.expiredCost = scale.cost(expired, prices);
-    figures.atRiskCost = allExpired === 0n ? figures.wasteCost : scale.cost(atRisk, prices);
-    figures.heldCost = scale.cost(onHand, prices);
+    figures.wasteCost = waste.total(scale);
+    figures.expiredCost = expired.total(scale);
+    figures.atRiskCost = atRisk.total(scale);
+    figures.heldCost = onHand.total(scale);
   }
   if (purchase.short !== undefined) figures.short = scale.units(purchase.short);
   if (facts.offer) addOffer(figures, projection, purchase, priced.offer);
@@ -175,7 +198,7 @@ export function figuresOf(
 }
 
 export function transfersOf({ item, name }: Names, { before, moves }: ItemProjection): Transfer[] {
-  return moves.map(({ from, to, lot: at, amount }) => {
+  return mapped(moves, ({ from, to, lot: at, amount }) => {
     const { facts, lots, scale } = before[from];
     const lot = lots[at];
     return {
@@ -187,7 +210,7 @@ export function transfersOf({ item, name }: Names, { before, moves }: ItemProjec
       row: lot.source.row,
       expiry: toIso(lot.expiry),
       quantity: scale.units(amount),
-      value: scale.cost([amount], [lot.price]),
+      value: scale.cost(amount, lot.price),
     };
   });
 }

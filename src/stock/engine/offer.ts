@@ -1,7 +1,8 @@
+import { mapped } from '../../base/mapped.js';
 import { firstWhere } from '../../base/search.js';
 import { commonDivisor, greatest, least, roundDown, roundUp, total } from '../model/amounts.js';
 import type { OfferLimit } from '../model/plan.js';
-import { type Deadline, Room } from './room.js';
+import { type Deadline, placeAmong, Room } from './room.js';
 
 export interface Line {
   /** In whole packs; zero if the line is declined. */
@@ -33,15 +34,21 @@ const soonest: Order = (a, b) => a.until - b.until || largestPack(a, b);
  * With mixed sizes it is a knapsack: the best of a few orders is given, with what splitting packs would allow.
  */
 export function chooseOffer(lines: readonly Line[], deadlines: readonly Deadline[], short: bigint | undefined): Choice {
-  const packs = [...new Set(lines.filter(({ available }) => available > 0n).map(({ pack }) => pack))];
-  const wanted = short ?? total(lines.map(({ available }) => available));
+  const sizes = new Set<bigint>();
+  let offered = 0n;
+  for (const { available, pack } of lines) {
+    if (available > 0n) sizes.add(pack);
+    offered += available;
+  }
+  const packs = Array.from(sizes);
+  const wanted = short ?? offered;
   const most = packs.reduce((cap, pack) => greatest(cap, roundUp(wanted, pack)), 0n);
 
   const greedy = (order: Order, commonPack?: bigint): bigint[] => {
     const room = new Room(deadlines);
-    const accepted = lines.map(() => 0n);
+    const accepted = mapped(lines, () => 0n);
     let sum = 0n;
-    for (const i of [...lines.keys()].sort((a, b) => order(lines[a], lines[b]))) {
+    for (const i of mapped(lines, (_, i) => i).sort((a, b) => order(lines[a], lines[b]))) {
       if (sum >= wanted) break;
       const { available, until } = lines[i];
       const pack = commonPack ?? lines[i].pack;
@@ -52,7 +59,7 @@ export function chooseOffer(lines: readonly Line[], deadlines: readonly Deadline
     }
     return accepted;
   };
-  if (packs.length <= 1) return { accepted: greedy(cheapestThenLatest) };
+  if (packs.length <= 1 || wanted === 0n) return { accepted: greedy(cheapestThenLatest), bound: undefined };
 
   const worth = (accepted: readonly bigint[]): bigint => least(total(accepted), wanted);
   const accepted = [cheapestThenLatest, largestPack, soonest]
@@ -73,30 +80,32 @@ export function blockingDeadlines(
   accepted: readonly bigint[],
   deadlines: readonly Deadline[],
 ): (Obstacle | undefined)[] {
-  const due = new Map<number, bigint>();
-  for (const [i, { until }] of lines.entries()) due.set(until, (due.get(until) ?? 0n) + accepted[i]);
+  const due = mapped(deadlines, () => 0n);
+  const open = mapped(deadlines, (): number[] => []);
+  lines.forEach(({ until, available }, i) => {
+    if (!Number.isFinite(until)) return;
+    const place = placeAmong(deadlines, until);
+    due[place] += accepted[i];
+    if (accepted[i] < available) open[place].push(i);
+  });
   let taken = 0n;
-  const left = deadlines.map(({ until, slack }) => {
-    taken += due.get(until) ?? 0n;
+  const left = mapped(deadlines, ({ slack }, place) => {
+    taken += due[place];
     return slack - taken;
   });
 
-  const obstacles = lines.map((): Obstacle | undefined => undefined);
+  const obstacles = mapped(lines, (): Obstacle | undefined => undefined);
   // Going back in time, this keeps the deadlines that are tighter than every earlier one, the tightest first.
   const tighter: number[] = [];
-  let next = deadlines.length - 1;
-  const open = [...lines.keys()].filter((i) => accepted[i] < lines[i].available && Number.isFinite(lines[i].until));
-  for (const i of open.sort((a, b) => lines[b].until - lines[a].until)) {
-    for (; next >= 0 && deadlines[next].until >= lines[i].until; next--) {
-      while (tighter.length > 0 && left[tighter[tighter.length - 1]] >= left[next]) tighter.pop();
-      tighter.push(next);
+  for (let place = deadlines.length - 1; place >= 0; place--) {
+    while (tighter.length > 0 && left[tighter[tighter.length - 1]] >= left[place]) tighter.pop();
+    tighter.push(place);
+    for (const i of open[place]) {
+      const broken = firstWhere(tighter.length, (at) => left[tighter[at]] >= lines[i].pack);
+      if (broken === 0) continue;
+      const { isOwn, until } = deadlines[tighter[broken - 1]];
+      obstacles[i] = { limit: isOwn && until > lines[i].until ? 'own-stock' : 'offer-expiry', until };
     }
-    const broken = deadlines[tighter[firstWhere(tighter.length, (at) => left[tighter[at]] >= lines[i].pack) - 1]];
-    if (broken)
-      obstacles[i] = {
-        limit: broken.isOwn && broken.until > lines[i].until ? 'own-stock' : 'offer-expiry',
-        until: broken.until,
-      };
   }
   return obstacles;
 }

@@ -117,7 +117,7 @@ export function orderFor(needs: readonly Need[], terms: Terms): Order {
         ...figures,
         pack: scale.units(pack),
         packs: Number(quantity / pack),
-        packPrice: scale.cost([pack], [line.price]),
+        packPrice: scale.cost(pack, line.price),
         cost: cost === undefined ? null : roundedMoney(cost),
         through: toIso(Math.min(LAST_DAY, today + (days ?? cover) - 1)),
         supplier: line.supplier,

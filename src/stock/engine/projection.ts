@@ -1,6 +1,8 @@
 // An item's stock in each store, followed through time: before transfers and after, and with the hub behind them.
+
 import Fraction from 'fraction.js';
 import { USUAL_MONTH_DAYS } from '../../base/calendar.js';
+import { mapped } from '../../base/mapped.js';
 import { remembering } from '../../base/remember.js';
 import { Scale, total } from '../model/amounts.js';
 import { type Demand, demandFrom, seasonalDemand, steadyDemand } from '../model/demand.js';
@@ -49,7 +51,7 @@ const perDayOver = USUAL_MONTH_DAYS.map((days) => remembering((use: Fraction): F
 /** The use of a day, or of a day in each month and in a leap February. */
 function dailyAmounts({ perDay, months }: UseRate, terms: Terms): Fraction[] {
   const days = months ? [...months.map((use, i) => perDayOver[i](use)), months[1].div(29)] : [perDay];
-  return days.map((amount) => withFactor(amount, terms));
+  return mapped(days, (amount) => withFactor(amount, terms));
 }
 
 /** One scale serves all stores, so that amounts can pass between them. */
@@ -57,7 +59,7 @@ function scaleOf({ stores, prices }: ItemFacts, terms: Terms): Scale {
   const amounts: Fraction[] = [];
   for (const { pack, minimum } of prices) amounts.push(pack, minimum);
   for (const { rate, lots, offer = [] } of stores) {
-    if (rate) amounts.push(...dailyAmounts(rate, terms));
+    if (rate) for (const amount of dailyAmounts(rate, terms)) amounts.push(amount);
     for (const { quantity, pack } of lots) {
       if (quantity.d !== 1n) amounts.push(quantity);
       if (pack && terms.transfer !== undefined) amounts.push(pack);
@@ -85,13 +87,13 @@ function hubDemand(supplied: readonly Projection[]): Demand {
 function simulated(start: Omit<Projection, 'spans' | 'used' | 'waste'>): Projection {
   const { facts, terms, scale, demand, delivery, lots, own, senders } = start;
   const spans = simulate(own, demand);
-  const used = usedFrom(spans, own.length, 0n);
+  const used = usedFrom(spans, own, 0n);
   return { facts, terms, scale, demand, delivery, lots, own, senders, spans, used, waste: wasteOf(own, used) };
 }
 
 function project(facts: StoreFacts, demand: Demand, scale: Scale, terms: Terms): Projection {
   const { lots } = facts;
-  const own = lots.map(({ quantity, expiry, arrives = terms.today }) => ({
+  const own = mapped(lots, ({ quantity, expiry, arrives = terms.today }) => ({
     amount: scale.grains(quantity),
     from: Math.max(0, arrives - terms.today),
     until: usableUntil(expiry, terms),
@@ -121,11 +123,24 @@ function afterMoves(stores: readonly Projection[], moves: readonly Move[], trans
 
 const wasteIn = (stores: readonly Projection[]): bigint => total(stores.map(({ waste }) => total(waste)));
 
+/** The waste that could still be of use after a transfer of this many days. */
+function surplusIn(stores: readonly Projection[], transfer: number): Surplus[] {
+  const surplus: Surplus[] = [];
+  stores.forEach(({ lots, own, waste, scale, terms: { today, minLife } }, from) => {
+    lots.forEach(({ expiry, pack = ONE }, lot) => {
+      if (waste[lot] > 0n && own[lot].from === 0 && own[lot].until > transfer && expiry >= today + transfer + minLife)
+        surplus.push({ from, lot, until: own[lot].until, amount: waste[lot], pack: scale.grains(pack) });
+    });
+  });
+  return surplus;
+}
+
 export function projectItem(item: ItemFacts, terms: Terms): ItemProjection {
   const scale = scaleOf(item, terms);
-  const stores = item.stores
-    .filter(({ rate }) => rate)
-    .map((facts) => project(facts, ownDemand(facts.rate as UseRate, scale, terms), scale, terms));
+  const stores = mapped(
+    item.stores.filter(({ rate }) => rate),
+    (facts) => project(facts, ownDemand(facts.rate as UseRate, scale, terms), scale, terms),
+  );
   const hubAt = item.stores.findIndex(({ rate }) => !rate);
   const withHub = (supplied: readonly Projection[]): readonly Projection[] =>
     hubAt < 0 ? supplied : supplied.toSpliced(hubAt, 0, project(item.stores[hubAt], hubDemand(supplied), scale, terms));
@@ -134,14 +149,8 @@ export function projectItem(item: ItemFacts, terms: Terms): ItemProjection {
   // Without the hub's figures, there is no telling whether a transfer only leaves its lots to expire.
   if (terms.transfer === undefined || stores.length < 2 || (terms.hub !== undefined && hubAt < 0)) return unmoved;
 
-  const { transfer, today, minLife } = terms;
-  const surplus: Surplus[] = [];
-  stores.forEach(({ lots, own, waste }, from) => {
-    lots.forEach(({ expiry, pack = ONE }, lot) => {
-      if (waste[lot] > 0n && own[lot].from === 0 && own[lot].until > transfer && expiry >= today + transfer + minLife)
-        surplus.push({ from, lot, until: own[lot].until, amount: waste[lot], pack: scale.grains(pack) });
-    });
-  });
+  const { transfer } = terms;
+  const surplus = surplusIn(stores, transfer);
   const moves = chooseTransfers(surplus, stores, transfer);
   const after = moves.length > 0 ? withHub(afterMoves(stores, moves, transfer)) : before;
   if (wasteIn(after) >= wasteIn(before)) return unmoved;

@@ -1,5 +1,7 @@
 // What one store lacks through the cover, and what it takes of an offer.
+
 import type Fraction from 'fraction.js';
+import { mapped } from '../../base/mapped.js';
 import { roundDown, total } from '../model/amounts.js';
 import type { Lot } from '../model/lot.js';
 import type { OfferLimit } from '../model/plan.js';
@@ -48,6 +50,7 @@ export function purchaseFor({ facts, terms, scale, demand, delivery, own, spans 
       shortAfterOffer: short,
       offered: none,
       accepted: none,
+      bound: undefined,
       declined: none,
       limits: none,
       limit: NO_LIMIT,
@@ -56,16 +59,16 @@ export function purchaseFor({ facts, terms, scale, demand, delivery, own, spans 
     };
   }
 
-  const offered = offer.map(({ quantity }) => scale.grains(quantity));
-  const declined = offer.map(({ expiry }) => expiry < terms.arrives + terms.minLife);
-  const lines = offer.map((line, i): Line => {
+  const offered = mapped(offer, ({ quantity }) => scale.grains(quantity));
+  const declined = mapped(offer, ({ expiry }) => expiry < terms.arrives + terms.minLife);
+  const lines = mapped(offer, (line, i): Line => {
     const size = packOf(line);
     const pack = size ? scale.grains(size) : 1n;
     const available = declined[i] || demand.isZero ? 0n : roundDown(offered[i], pack);
-    const price = line.price?.valueOf() ?? Number.POSITIVE_INFINITY;
+    const price = line.price?.value ?? Number.POSITIVE_INFINITY;
     return { available, pack, until: usableUntil(line.expiry, terms), price };
   });
-  const untils = lines.map(({ until }) => until);
+  const untils = mapped(lines, ({ until }) => until);
   const room = deadlines(own, spans, demand, delivery, untils);
   const { accepted, bound } = chooseOffer(lines, room, short);
   const accept = total(accepted);
@@ -73,7 +76,7 @@ export function purchaseFor({ facts, terms, scale, demand, delivery, own, spans 
   const obstacles = blockingDeadlines(lines, accepted, room);
   const covered: Limit = { limit: 'cover', until: terms.cover };
   const isCovered = short !== undefined && accept >= short;
-  const limits = lines.map(({ available }, i): Limit => {
+  const limits = mapped(lines, ({ available }, i): Limit => {
     if (accepted[i] === offered[i]) return NO_LIMIT;
     if (demand.isZero) return { limit: 'no-use' };
     if (declined[i]) return { limit: 'min-life' };
@@ -84,13 +87,17 @@ export function purchaseFor({ facts, terms, scale, demand, delivery, own, spans 
     if (accept === total(offered)) return NO_LIMIT;
     if (demand.isZero) return { limit: 'no-use' };
     if (isCovered) return covered;
-    const open = [...lines.keys()].filter((i) => accepted[i] < lines[i].available);
-    const longestLived = open.reduce((best, i) => (untils[i] > untils[best] ? i : best), open[0]);
-    return obstacles[longestLived] ?? { limit: declined.includes(true) ? 'min-life' : 'whole-packs' };
+    let longestLived = -1;
+    for (let i = 0; i < lines.length; i++) {
+      const isOpen = accepted[i] < lines[i].available;
+      if (isOpen && (longestLived < 0 || untils[i] > untils[longestLived])) longestLived = i;
+    }
+    const obstacle = longestLived < 0 ? undefined : obstacles[longestLived];
+    return obstacle ?? { limit: declined.includes(true) ? 'min-life' : 'whole-packs' };
   };
 
-  const supplies = untils.map((until, i) => ({ amount: accepted[i], from: delivery, until }));
-  const withOffer = accept > 0n ? simulate([...own, ...supplies], demand) : spans;
+  const supplies = mapped(untils, (until, i) => ({ amount: accepted[i], from: delivery, until }));
+  const withOffer = accept > 0n ? simulate(own.concat(supplies), demand) : spans;
   const shortAfterOffer = accept > 0n ? shortfall(withOffer) : short;
   return {
     short,

@@ -1,3 +1,4 @@
+import { mapped } from '../../base/mapped.js';
 import { firstWhere } from '../../base/search.js';
 import { least } from '../model/amounts.js';
 import type { Demand } from '../model/demand.js';
@@ -24,18 +25,27 @@ export function deadlines(
   offered: readonly number[],
 ): Deadline[] {
   const delivered = demand.usedBefore(delivery);
-  const used = usedFrom(spans, own.length, delivered);
-  const due = new Map(offered.map((until) => [until, 0n]));
-  for (const [i, { until }] of own.entries()) if (used[i] > 0n) due.set(until, (due.get(until) ?? 0n) + used[i]);
+  const used = usedFrom(spans, own, delivered);
+  const due = new Map<number, bigint>();
+  for (const until of offered) due.set(until, 0n);
+  own.forEach(({ until }, i) => {
+    if (used[i] > 0n) due.set(until, (due.get(until) ?? 0n) + used[i]);
+  });
+  due.delete(Number.POSITIVE_INFINITY);
   let taken = 0n;
-  return [...due]
-    .filter(([until]) => Number.isFinite(until))
-    .sort(([a], [b]) => a - b)
-    .map(([until, amount]) => {
+  return mapped(
+    Array.from(due.keys()).sort((a, b) => a - b),
+    (until) => {
+      const amount = due.get(until) as bigint;
       taken += amount;
       return { until, slack: demand.usedBefore(Math.max(until, delivery)) - delivered - taken, isOwn: amount > 0n };
-    });
+    },
+  );
 }
+
+/** The place of the first deadline that is not before this day. */
+export const placeAmong = (all: readonly Deadline[], until: number): number =>
+  firstWhere(all.length, (at) => all[at].until >= until);
 
 /** The function that it returns gives the most that can be delivered with a last usable day before `until`. O(log n). */
 export function roomBefore(
@@ -64,29 +74,29 @@ export class Room {
   private readonly sums: bigint[];
   /** Leads to the nearest earlier place that may still be free. */
   private readonly earlier: number[];
-  private readonly placeOf: Map<number, number>;
 
-  constructor(all: readonly Deadline[]) {
-    const room = [0n, ...all.map(({ slack }) => slack)];
+  constructor(private readonly all: readonly Deadline[]) {
+    const room = [0n];
+    for (const { slack } of all) room.push(slack);
     for (let place = all.length - 1; place > 0; place--) room[place] = least(room[place], room[place + 1]);
-    this.free = room.map((each, place) => each - (room[place - 1] ?? 0n));
-    this.sums = room.map((each, place) => each - room[place & (place - 1)]);
-    this.earlier = room.map((_, place) => place - 1);
-    this.placeOf = new Map(all.map(({ until }, i) => [until, i + 1]));
+    this.free = mapped(room, (each, place) => (place > 0 ? each - room[place - 1] : 0n));
+    this.sums = mapped(room, (each, place) => each - room[place & (place - 1)]);
+    this.earlier = mapped(room, (_, place) => place - 1);
   }
 
   /** How much of `wanted` fits. What never expires always does. */
   fitting(wanted: bigint, until: number): bigint {
     if (!Number.isFinite(until)) return wanted;
     let room = 0n;
-    for (let place = this.placeOf.get(until) ?? 0; place > 0; place &= place - 1) room += this.sums[place];
+    for (let place = placeAmong(this.all, until) + 1; place > 0; place &= place - 1) room += this.sums[place];
     return least(wanted, room);
   }
 
   /** Takes the latest room that will do, which leaves the most for other lines. */
   take(amount: bigint, until: number): void {
+    if (amount === 0n || !Number.isFinite(until)) return;
     const passed: number[] = [];
-    let place = this.placeOf.get(until) ?? 0;
+    let place = placeAmong(this.all, until) + 1;
     for (let left = amount; place > 0; place = this.earlier[place]) {
       const part = least(left, this.free[place]);
       this.free[place] -= part;

@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import { mapped } from '../../base/mapped.js';
 import { firstWhere } from '../../base/search.js';
 import { greatest, least } from '../model/amounts.js';
 import type { Demand } from '../model/demand.js';
@@ -17,6 +18,13 @@ export interface Span {
   readonly end: bigint;
 }
 
+/** More than any number of supplies, and any day in the calendar. */
+const MANY = 2 ** 26;
+
+/** A supply's turn as one number, which a queue compares quickly: its expiry, and in the fraction its place. */
+const turnOf = ({ until }: Supply, place: number): number => Math.min(Math.max(until, 0), MANY) + (place + 1) / MANY;
+const placeIn = (turn: number): number => (turn - Math.floor(turn)) * MANY - 1;
+
 /**
  * Meets demand from the usable supply that expires first (FEFO), or among equals is listed first. O(n log n).
  *
@@ -27,23 +35,25 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
   const spans: Span[] = [];
   if (demand.isZero) return spans;
   const waiting: number[] = [];
-  // Side by side in one list, these are compared without a visit to each supply.
-  const untils = supplies.map(({ until }) => until);
-  const usable = new TinyQueue<number>([], (a, b) => untils[a] - untils[b] || a - b);
-  for (let i = 0; i < supplies.length; i++) (supplies[i].from > 0 ? waiting : usable).push(i);
+  const usable = new TinyQueue<number>();
+  const left = mapped(supplies, ({ amount }) => amount);
+  for (let i = 0; i < supplies.length; i++) {
+    if (supplies[i].from > 0) waiting.push(i);
+    else usable.push(turnOf(supplies[i], i));
+  }
   if (waiting.length > 1) waiting.sort((a, b) => supplies[b].from - supplies[a].from || b - a);
   const nextArrival = (): bigint | undefined =>
     waiting.length > 0 ? demand.usedBefore(supplies[waiting[waiting.length - 1]].from) : undefined;
-  const left = supplies.map(({ amount }) => amount);
   for (let now = 0n, arrival = nextArrival(); waiting.length + usable.length > 0; ) {
-    const supply = usable.peek();
-    if (supply === undefined || arrival === now) {
+    if (usable.length === 0 || arrival === now) {
+      const arriving = waiting.pop() as number;
+      usable.push(turnOf(supplies[arriving], arriving));
       now = arrival as bigint;
-      usable.push(waiting.pop() as number);
       arrival = nextArrival();
       continue;
     }
-    const until = untils[supply];
+    const supply = placeIn(usable.peek() as number);
+    const { until } = supplies[supply];
     const spent = Number.isFinite(until) ? least(now + left[supply], demand.usedBefore(until)) : now + left[supply];
     const end = greatest(now, least(spent, arrival ?? spent));
     if (end > now) spans.push({ supply, start: now, end });
@@ -55,9 +65,8 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
 }
 
 /** How much of each supply is used from `start` on. */
-export function usedFrom(spans: readonly Span[], supplies: number, start: bigint): bigint[] {
-  const used: bigint[] = [];
-  while (used.length < supplies) used.push(0n);
+export function usedFrom(spans: readonly Span[], supplies: readonly Supply[], start: bigint): bigint[] {
+  const used = mapped(supplies, () => 0n);
   for (const span of spans) if (span.end > start) used[span.supply] += span.end - greatest(span.start, start);
   return used;
 }
@@ -97,7 +106,7 @@ export function lackOf(spans: readonly Span[], demand: Demand): (day: number) =>
 
 /** What expires unused, of each supply. */
 export function wasteOf(supplies: readonly Supply[], used: readonly bigint[]): bigint[] {
-  return supplies.map(({ amount, until }, i) => (Number.isFinite(until) ? amount - used[i] : 0n));
+  return mapped(supplies, ({ amount, until }, i) => (Number.isFinite(until) ? amount - used[i] : 0n));
 }
 
 /** Where use first goes unmet. */

@@ -14,7 +14,7 @@ export function timelineOf(projection: Projection): Timeline {
   const holdings: Holding[] = [];
   const holdingOf = supplies.map(({ amount, from, until }, i) => {
     if (amount === 0n || until <= from) return -1;
-    const label = String((lots[i] ?? offer[i - lots.length]).source.lot ?? '');
+    const label = (lots[i] ?? offer[i - lots.length]).source.lot ?? '';
     const [quantity, wasted] = [scale.units(amount), scale.units(waste[i] ?? 0n)];
     return holdings.push({ label, isOffer: i >= lots.length, quantity, waste: wasted, from, until }) - 1;
   });

@@ -9,7 +9,7 @@ import { type Layout, misfit, unitTold } from './layout.js';
 import type { ReadOptions } from './options.js';
 import { chooseQuantities } from './quantities.js';
 import { type RateColumn, rateColumn, readRateAmount } from './rate-column.js';
-import { type Column, dateColumn, numberColumn, sourceOf, type UnitColumn } from './values.js';
+import { type Column, dateColumn, type NumberColumn, numberColumn, sourceOf, type UnitColumn } from './values.js';
 import { mentions, readPrice } from './vocabulary.js';
 
 export interface Columns {
@@ -21,12 +21,12 @@ export interface Columns {
   readonly arrives?: Column;
   /** An order on the same row as the stock. `arrives` is then the order's. */
   readonly order?: { readonly quantity: UnitColumn; readonly expiry?: Column };
-  readonly pack?: Column;
+  readonly pack?: NumberColumn;
   readonly price?: UnitColumn;
   readonly use?: RateColumn;
   readonly minimum?: UnitColumn;
   /** A rate for each month of the year. */
-  readonly seasons: readonly Column[];
+  readonly seasons: readonly NumberColumn[];
   /** Second choices, which should agree with the first. */
   readonly rivals: { readonly price: readonly UnitColumn[]; readonly use: readonly RateColumn[] };
   readonly notes: readonly Issue[];
@@ -49,7 +49,7 @@ function refuseRepeats({ headings, candidates }: Layout, entries: readonly Entry
   throw new Refusal({ code: 'repeated-heading', setting: 'columns', role, column, other });
 }
 
-export function withUnitOf(column: Column, role: Role, { columns }: ReadOptions): UnitColumn {
+export function withUnitOf(column: NumberColumn, role: Role, { columns }: ReadOptions): UnitColumn {
   const { heading } = column;
   const said = saysPacks(heading) ? 'packs' : mentions(heading, 'units') ? 'units' : undefined;
   return { ...column, unit: unitTold(heading, columns?.[role]) ?? said };
@@ -74,14 +74,15 @@ export function columnsOf(
 ): Columns {
   const { headings, candidates, body } = layout;
   const source = sourceOf(layout, entries);
-  const numbers = (index: number, read = readNumber): Column => numberColumn(source, index, options.decimal, read);
+  const numbers = (index: number, read = readNumber): NumberColumn =>
+    numberColumn(source, index, options.decimal, read);
   const doubts: Issue[] = [];
   const dates = (index: number): Column => {
     const column = dateColumn(source, index, options.dates, today);
     if (column.doubt) doubts.push(column.doubt);
     return column;
   };
-  const withUnit = (column: Column, role: Role): UnitColumn => withUnitOf(column, role, options);
+  const withUnit = (column: NumberColumn, role: Role): UnitColumn => withUnitOf(column, role, options);
   const amounts = (index: number): UnitColumn => withUnit(numbers(index), 'quantity');
   const first = <Made>(role: Role, make: (index: number) => Made): Made | undefined => {
     if (candidates[role].length === 0) return undefined;

@@ -18,6 +18,9 @@ export interface Entry extends Row {
 export const itemKey = ({ item, name, store }: Entry): string =>
   store === undefined ? folded(item || name) : `${folded(store)}\n${folded(item || name)}`;
 
+export const isSameItem = (one: Entry, other: Entry): boolean =>
+  one.item === other.item && one.name === other.name && one.store === other.store;
+
 function overflow({ cells }: Row, { header, sheet: { separator } }: Layout): Issue | undefined {
   const width = header.cells.length;
   if (separator === undefined || cells.length <= width || !cells.slice(width).some(Boolean)) return undefined;

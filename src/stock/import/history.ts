@@ -13,8 +13,17 @@ import type { Layout } from './layout.js';
 import { monthIn, monthNamed } from './month-columns.js';
 import { consumptionIn } from './movements.js';
 import type { ReadOptions } from './options.js';
-import { faultIn, toAmount, valueIn, withoutCrumbs, written } from './rows.js';
-import { amountsIn, type Column, dateColumn, numberColumn, type Reading, type Source, sourceOf } from './values.js';
+import { amountIn, faultIn, valueIn, withoutCrumbs, written } from './rows.js';
+import {
+  amountsIn,
+  type Column,
+  dateColumn,
+  type NumberColumn,
+  numberColumn,
+  type Reading,
+  type Source,
+  sourceOf,
+} from './values.js';
 import { mentions, says } from './vocabulary.js';
 
 const MOST_MONTHLY_FIGURES = 5_000_000;
@@ -22,8 +31,8 @@ const MOST_MONTHLY_FIGURES = 5_000_000;
 type Options = ReadOptions & { readonly file: string };
 
 const isoMonth = remembering((month: number): string => toIso(startOfMonth(month)).slice(0, 7));
-const amountIn = (column: Column | undefined, { cells }: Entry): Amount | undefined =>
-  toAmount(withoutCrumbs(valueIn(column, cells)));
+const figureIn = (column: NumberColumn | undefined, { cells }: Entry): Amount | undefined =>
+  withoutCrumbs(amountIn(column, cells));
 
 /** A column that speaks of stock-outs, where none was read as the days of them. */
 function unreadDaysOut({ headings, candidates }: Layout, entries: readonly Entry[], { columns }: Options): Issue[] {
@@ -65,8 +74,8 @@ function readAcross(layout: Layout, entries: readonly Entry[], source: Source, o
     if (signOf(entry, 1) === 0) continue;
     const { item, name, store, number: row, cells } = entry;
     for (const { month, amounts, out } of columns) {
-      const amount = amountIn(amounts, entry);
-      const daysOut = amountIn(out, entry);
+      const amount = figureIn(amounts, entry);
+      const daysOut = figureIn(out, entry);
       const fault = entry.fault ?? faultIn(amounts, cells, amount, 'number') ?? faultIn(out, cells, daysOut, 'number');
       rows.push({ item, name, store, month, consumed: amount, daysOut, file, row, fault });
     }
@@ -110,7 +119,7 @@ function areMonthEdges(dates: Iterable<string | undefined>): boolean {
 function readDown(layout: Layout, entries: readonly Entry[], source: Source, options: Options): Reading {
   const { candidates, headings } = layout;
   const { file, decimal, columns: named = {} } = options;
-  const numbers = (index: number | undefined): Column | undefined =>
+  const numbers = (index: number | undefined): NumberColumn | undefined =>
     index === undefined ? undefined : numberColumn(source, index, decimal);
   const amounts = withUnitOf(numberColumn(source, candidates.consumed[0], decimal), 'consumed', options);
   const out = numbers(candidates.daysOut[0]);
@@ -154,7 +163,7 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
   const rows = entries.flatMap((entry): SourceRow[] => {
     const { item, name, number: row, cells } = entry;
     const time = months ? months.read(entry) : valueIn(dates, cells);
-    const [amount, daysOut, size] = [amountIn(amounts, entry), amountIn(out, entry), exact(amountIn(pack, entry))];
+    const [amount, daysOut, size] = [figureIn(amounts, entry), figureIn(out, entry), exact(figureIn(pack, entry))];
     const sign = isPlainMonths ? 1 : signOf(entry, Number(amount ?? 0));
     if (isBlank(cells[when.index]) && (sign === 0 || !amount)) {
       skipped.push(row);
@@ -163,12 +172,10 @@ function readDown(layout: Layout, entries: readonly Entry[], source: Source, opt
     const units =
       sign === 1 && !pack
         ? amount
-        : toAmount(
-            written(
-              exact(amount)
-                ?.mul(sign)
-                .mul(size ?? 1),
-            ),
+        : written(
+            exact(amount)
+              ?.mul(sign)
+              .mul(size ?? 1),
           );
     const fault: Issue | undefined =
       entry.fault ??

@@ -40,14 +40,17 @@ export class Items {
       codes ??= new Set(rows.map(({ item }) => folded(item)));
       return codes.has(folded(code));
     };
+    // By the code as it is written. A later row with that code and no other name needs no matching.
+    const settled = new Map<string, Match>();
     // Coded rows go first, so that a row with only a name finds its item wherever that stands.
-    const coded = new Array<Match | undefined>(rows.length);
-    for (let i = 0; i < rows.length; i++) {
-      const { item, name } = rows[i];
-      if (item === '') continue;
-      const above = i > 0 && rows[i - 1].item === item && rows[i - 1].name === name ? coded[i - 1] : undefined;
-      coded[i] = above?.isOwnCode ? above : this.withCode(rows[i], isInFile);
-    }
+    const coded = rows.map((row): Match | undefined => {
+      if (row.item === '') return undefined;
+      const known = settled.get(row.item);
+      if (known?.item.name === row.name) return known;
+      const match = this.withCode(row, isInFile);
+      if (match.isOwnCode) settled.set(row.item, match);
+      return match;
+    });
     for (let i = 0; i < rows.length; i++) {
       const { item, fault } = coded[i] ?? this.withName(rows[i], list === 'stock');
       const row = fault ? { ...rows[i], fault } : rows[i];

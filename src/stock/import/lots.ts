@@ -1,8 +1,7 @@
-import type Fraction from 'fraction.js';
 import { fromIso } from '../../base/calendar.js';
 import { remembering } from '../../base/remember.js';
 import { NEVER } from '../../tables/dates.js';
-import { exact, LARGEST_AMOUNT } from '../model/amounts.js';
+import { exact, exactPrice, LARGEST_AMOUNT, type Price } from '../model/amounts.js';
 import { type Issue, Refusal } from '../model/issue.js';
 import type { FileKind } from '../model/kinds.js';
 import type { Consumption, Lot, PriceLine, SourceRow } from '../model/lot.js';
@@ -17,6 +16,7 @@ export function sourceRows(rows: readonly ItemRow[], list: FileKind): SourceRow[
     ...row,
     item: String(row.item ?? '').trim(),
     name: String(row.name ?? '').trim(),
+    lot: String(('lot' in row ? row.lot : undefined) ?? ''),
     file: row.file ?? list,
     row: row.row ?? i + 1,
     fault: row.fault === undefined || row.fault === null ? undefined : { code: 'given-fault', cause: row.fault },
@@ -40,7 +40,7 @@ function dateFault(field: string, written: unknown, day: number | undefined): Is
 }
 
 /** The checked lot, or the cause that leaves its item out. `listPrice` values one that has no price. */
-export function checkLot(source: SourceRow, { today }: Terms, listPrice?: Fraction): Lot | Issue {
+export function checkLot(source: SourceRow, { today }: Terms, listPrice?: Price): Lot | Issue {
   const expiry = dayIn(source.expiry);
   const arrives = dayIn(source.arrives);
   // A system makes none of an expired lot available, but it is still there to be written off.
@@ -56,7 +56,7 @@ export function checkLot(source: SourceRow, { today }: Terms, listPrice?: Fracti
     dateFault('arrives', source.arrives, arrives) ??
     (pack?.n === 0n ? { code: 'zero-pack' } : undefined);
   if (fault !== undefined || !quantity) return fault ?? { code: 'blank-quantity' };
-  const price = isGiven(source.price) ? exact(source.price) : listPrice;
+  const price = isGiven(source.price) ? exactPrice(source.price) : listPrice;
   return {
     source,
     quantity,
@@ -88,7 +88,7 @@ export function checkPriceLine(source: SourceRow, place: number): PriceLine | Is
     amountFault('minimum', source.minimum);
   if (fault || !pack || !minimum || pack.n === 0n) return fault ?? { code: 'zero-pack' };
   if (!priority) return { code: 'bad-priority', text: written };
-  return { place, price: exact(source.price), pack, minimum, supplier: String(source.supplier ?? ''), priority };
+  return { place, price: exactPrice(source.price), pack, minimum, supplier: String(source.supplier ?? ''), priority };
 }
 
 const firstDayOf = remembering((month: unknown): number | undefined => fromIso(`${month}-01`));

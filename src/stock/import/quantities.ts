@@ -6,7 +6,7 @@ import { type Entry, itemKey } from './entries.js';
 import { headingMeans, meaningOf } from './headings.js';
 import type { Meaning } from './languages/language.js';
 import type { Layout } from './layout.js';
-import { amountsIn, type Column, isNear, type UnitColumn } from './values.js';
+import { amountsIn, isNear, type NumberColumn, type UnitColumn } from './values.js';
 
 export interface Quantities {
   /** The first that is filled in a row counts. */
@@ -65,11 +65,12 @@ function isTotalOf(total: Float64Array, part: Float64Array, items: readonly numb
 }
 
 /** A quantity that another column repeats times the pack size is in packs, whatever its heading. */
-function withUnitsProved(columns: readonly UnitColumn[], entries: readonly Entry[], sizes: Float64Array): Candidate[] {
+function withUnitsProved(columns: readonly UnitColumn[], entries: readonly Entry[], sizes?: Float64Array): Candidate[] {
   const amounts = columns.map((column) => amountsIn(column, entries));
   return columns.map((column, i) => {
-    const inUnits = amounts[i].map((amount, at) => amount * sizes[at]);
+    const inUnits = sizes ? amounts[i].map((amount, at) => amount * sizes[at]) : amounts[i];
     const isProved =
+      sizes !== undefined &&
       column.unit === undefined &&
       inUnits.some((units, at) => units > 0 && sizes[at] > 1) &&
       columns.some(
@@ -115,14 +116,14 @@ function doubtAboutTotal(
 /** `columns` are those whose headings fit, best first. */
 export function chooseQuantities(
   columns: readonly UnitColumn[],
-  pack: Column | undefined,
+  pack: NumberColumn | undefined,
   entries: readonly Entry[],
   layout: Layout,
   isNamed: boolean,
 ): Quantities {
   const [notes, warnings]: Issue[][] = [[], []];
   if (columns.length === 0 || isNamed) return { counted: columns, notes, warnings };
-  const sizes = pack ? amountsIn(pack, entries) : new Float64Array(entries.length).fill(1);
+  const sizes = pack && amountsIn(pack, entries);
   // With no pack size, a count of packs can be neither used nor compared.
   const usable = columns.filter(
     ({ unit, heading }) => (pack || unit !== 'packs') && meaningOf(heading, 'quantity') !== 'amount',

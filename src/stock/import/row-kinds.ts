@@ -13,8 +13,10 @@ import { says, withoutTotal } from './vocabulary.js';
 type RowKind = 'entry' | 'caption' | 'group' | 'closed group' | 'skipped' | 'empty';
 
 const isTotal = (text: string): boolean => says(text, 'total');
+const startsWithDigit = (text: string): boolean => text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
 // Most lots and dates have a digit, and that is quicker to see.
-const isLotDetail = (text: string): boolean => text !== '' && (/\d/.test(text) || !isTotal(text));
+const isLotDetail = (text: string): boolean =>
+  text !== '' && (startsWithDigit(text) || /\d/.test(text) || !isTotal(text));
 
 /** Drops the one-cell lines, such as "Printed on Monday", that follow a gap or a total at the end. */
 export function withoutFooter(body: readonly Row[]): readonly Row[] {
@@ -45,7 +47,8 @@ interface RowReaders {
 
 /** The places of rows that stand over lots and hold their sum: `Zinc (2)`, or a bare `Zinc`. */
 function groupRows(rows: readonly Row[], { titleOf, lotIn, isBare, quantities }: RowReaders): Map<number, RowKind> {
-  const sizeOf = (row: Row): number => (lotIn(row) === '' ? Number(COUNTED_TITLE.exec(titleOf(row))?.[1] ?? 0) : 0);
+  const sizeOf = (row: Row): number =>
+    titleOf(row).endsWith(')') && lotIn(row) === '' ? Number(COUNTED_TITLE.exec(titleOf(row))?.[1] ?? 0) : 0;
   const isSum = (head: Row, members: readonly Row[]): boolean =>
     quantities.some((column) =>
       (['point', 'comma'] as const).some((mark) => {
@@ -109,7 +112,11 @@ export function rowKinds(
   const isBare = (row: Row): boolean =>
     !isLotDetail(expiryIn(row)) && !isLotDetail(lotIn(row)) && !isLotDetail(dayIn(row));
   // A lone "Total" above the end may be a product's name.
-  const hasSubtotals = rows.filter((row) => isBare(row) && isTotal(titleOf(row))).length > 1;
+  let totals: number | undefined;
+  const hasSubtotals = (): boolean => {
+    totals ??= rows.filter((row) => isBare(row) && isTotal(titleOf(row))).length;
+    return totals > 1;
+  };
   const groups = groupRows(rows, { titleOf, lotIn, isBare, quantities: candidates.quantity });
 
   return (at, above) => {
@@ -117,14 +124,14 @@ export function rowKinds(
     const title = titleOf(row);
     if (title === '' && !hasAmount(row)) return 'empty';
     if (isHeader(row)) return 'skipped';
-    const group = groups.get(at);
+    const group = groups.size > 0 && groups.get(at);
     if (group) return group;
     // An item's total over all its stores, or all its months.
     if (totalsAll(storeIn(row)) || totalsAll(dayIn(row))) return 'skipped';
     if (!isBare(row)) return 'entry';
     const next = rows[at + 1];
     if (!hasAmount(row) && next && titleOf(next) === '' && !isBare(next)) return 'caption';
-    const label = hasSubtotals || !next ? 'total' : 'subtotal';
+    const label = hasSubtotals() || !next ? 'total' : 'subtotal';
     if (!namesItems) return row.cells.some((cell) => says(cellText(cell), label)) ? 'skipped' : 'entry';
     const totalled = withoutTotal(title);
     const totalsAbove = totalled !== title && (totalled === above?.item || totalled === above?.name);

@@ -11,18 +11,22 @@ import type { Columns } from './columns.js';
 import type { Entry } from './entries.js';
 import type { Layout } from './layout.js';
 import { textIn } from './row-kinds.js';
-import type { Column, UnitColumn } from './values.js';
+import { type Column, type NumberColumn, toAmount, type UnitColumn } from './values.js';
 import { priorityNamed, says } from './vocabulary.js';
 
 const NEVER_FROM = toIso(NEVER);
+const CRUMB = 1e-9;
 
 type Cells = readonly Cell[];
 
-export const isFilled = (column: Column | undefined, cells: Cells): column is Column =>
+export const isFilled = <Given extends Column>(column: Given | undefined, cells: Cells): column is Given =>
   column !== undefined && !isBlank(cells[column.index]);
 
 export const valueIn = (column: Column | undefined, cells: Cells): string | undefined =>
   isFilled(column, cells) ? column.value(cells[column.index]) : undefined;
+
+export const amountIn = (column: NumberColumn | undefined, cells: Cells): Amount | undefined =>
+  isFilled(column, cells) ? column.amount(cells[column.index]) : undefined;
 
 export function faultIn(
   column: Column | undefined,
@@ -35,20 +39,17 @@ export function faultIn(
 }
 
 /** As a decimal, unless only a fraction is exact. */
-export function written(value: Fraction | undefined): string | undefined {
-  return value && (exact(value.valueOf())?.equals(value) ? String(value.valueOf()) : value.toFraction());
-}
-
-/** A number wherever that loses nothing. */
-export function toAmount(text: string | undefined): Amount | undefined {
-  return text !== undefined && text.length <= 15 && !text.includes('/') ? Number(text) : text;
+export function written(value: Fraction | undefined): Amount | undefined {
+  return value && toAmount(exact(value.valueOf())?.equals(value) ? String(value.valueOf()) : value.toFraction());
 }
 
 /** Sums in floating point leave crumbs, such as -2.2e-16 for nothing and 3.9999999999999996 for 4. */
-export function withoutCrumbs(text: string | undefined): string | undefined {
-  if (text === undefined || (text.length <= 10 && !text.includes('e')) || !/[.e]/i.test(text)) return text;
-  const value = Number(text);
-  return Math.abs(value) < 1e-9 ? '0' : text.length > 16 ? String(Number(value.toPrecision(15))) : text;
+export function withoutCrumbs(amount: Amount | undefined): Amount | undefined {
+  if (amount === undefined) return undefined;
+  if (typeof amount === 'number') return Math.abs(amount) < CRUMB ? 0 : amount;
+  if (!/[.e]/i.test(amount)) return amount;
+  const value = Number(amount);
+  return Math.abs(value) < CRUMB ? 0 : amount.length > 16 ? toAmount(String(Number(value.toPrecision(15)))) : amount;
 }
 
 /** The first date among the columns. An unreadable cell before it is a fault, and "never" yields to it. */
@@ -66,16 +67,16 @@ function expiryIn(columns: readonly Column[], cells: Cells): string | Issue | un
 }
 
 /** Nothing if all are blank. What is no number is kept as it is written: the planner reads `620/3`, and refuses the rest. */
-function monthsIn(seasons: readonly Column[], cells: Cells): Amount[] | undefined {
+function monthsIn(seasons: readonly NumberColumn[], cells: Cells): Amount[] | undefined {
   if (!seasons.some((column) => isFilled(column, cells))) return undefined;
-  return seasons.map((column) => toAmount(valueIn(column, cells)) ?? cellText(cells[column.index]));
+  return seasons.map((column) => amountIn(column, cells) ?? cellText(cells[column.index]));
 }
 
 /** What a row's stock and its order share: the pack size, as written and if usable, and the price of a unit. */
 interface Packing {
-  readonly pack?: string;
+  readonly pack?: Amount;
   readonly size?: Fraction;
-  readonly price?: string;
+  readonly price?: Amount;
 }
 
 export interface TypedRows {
@@ -104,8 +105,8 @@ export function rowsOf(
   const { rows, unpriced }: TypedRows = { rows: [], unpriced: [] };
 
   const unitsIn = (column: UnitColumn | undefined, cells: Cells, size: Fraction | undefined): Amount | undefined => {
-    const count = withoutCrumbs(valueIn(column, cells));
-    return toAmount(size && isInPacks(column) ? (written(exact(count)?.mul(size)) ?? count) : count);
+    const count = withoutCrumbs(amountIn(column, cells));
+    return size && isInPacks(column) ? (written(exact(count)?.mul(size)) ?? count) : count;
   };
   const lotFrom = (
     entry: Entry,
@@ -127,8 +128,8 @@ export function rowsOf(
       quantity,
       expiry: typeof expiry === 'object' ? undefined : expiry,
       arrives,
-      pack: packsAreUnits ? 1 : hasWholePacks || size ? toAmount(pack) : undefined,
-      price: toAmount(price),
+      pack: packsAreUnits ? 1 : hasWholePacks || size ? pack : undefined,
+      price,
       use: columns.use?.rate(entry) || undefined,
       file,
       row: entry.number,
@@ -153,10 +154,10 @@ export function rowsOf(
 
   for (const entry of entries) {
     const { number, cells } = entry;
-    const pack = valueIn(columns.pack, cells);
+    const pack = amountIn(columns.pack, cells);
     const size = pack !== undefined && Number(pack) > 0 ? exact(pack) : undefined;
-    const asked = valueIn(columns.price, cells);
-    const isPrice = asked !== undefined && (asked[0] !== '-' || Number(asked) >= 0);
+    const asked = amountIn(columns.price, cells);
+    const isPrice = asked !== undefined && Number(asked) >= 0;
     const price = isPrice ? (isInPacks(columns.price) ? size && written(exact(asked)?.div(size)) : asked) : undefined;
     if (price === undefined && isFilled(columns.price, cells)) unpriced.push(number);
     const packing = { pack, size, price };

@@ -5,7 +5,7 @@ import { type Cell, cellText, folded, isBlank, type Sheet } from '../../tables/s
 import type { Issue } from '../model/issue.js';
 import { FILE_KINDS, type FileKind, KINDS, type Role } from '../model/kinds.js';
 import type { Columns } from './columns.js';
-import { type Entry, itemKey } from './entries.js';
+import { type Entry, isSameItem, itemKey } from './entries.js';
 import { headingMeans, meaningOf, separatesStock } from './headings.js';
 import { findHeading, type Layout } from './layout.js';
 import type { ReadOptions } from './options.js';
@@ -16,7 +16,10 @@ import { isSheetOf, isType, mentions, says } from './vocabulary.js';
 /** The first two entries of one item that differ in a column. */
 function firstDifference(entries: readonly Entry[], column: number, blanksCount: boolean): [Entry, Entry] | undefined {
   const firsts = new Map<string, Entry>();
-  for (const entry of entries) {
+  for (let at = 0; at < entries.length; at++) {
+    const entry = entries[at];
+    // An item's rows mostly come together, and one that repeats the row above can show nothing new.
+    if (at > 0 && isSameItem(entry, entries[at - 1]) && entry.cells[column] === entries[at - 1].cells[column]) continue;
     const value = cellText(entry.cells[column]);
     if (value === '' && !blanksCount) continue;
     const key = itemKey(entry);
@@ -174,7 +177,7 @@ function rivalColumns(entries: readonly Entry[], { price, pack, quantity, use, e
   // Exports round such figures.
   const isFar = (a: number, b: number): boolean => Math.abs(a - b) > 0.05 * Math.max(a, b) + 0.005;
   for (const rival of rivals.price) {
-    const [prices, others] = [price as Column, rival].map((column) => amountsIn(column, entries));
+    const [prices, others] = [price as UnitColumn, rival].map((column) => amountsIn(column, entries));
     const factors = [pack, quantity[0]].flatMap((column) => (column ? [amountsIn(column, entries)] : []));
     // The price of a pack, or of the whole lot, is the same price.
     compare('price', price as Column, rival, (_, at) => {
@@ -221,13 +224,14 @@ function uncountedOrders(
 
 function aboutExpiries({ sheet }: Layout, entries: readonly Entry[], { expiry: [expiry] }: Columns): Issue[] {
   if (!expiry || entries.length === 0) return [];
-  const cells = entries.map((entry) => entry.cells[expiry.index]);
-  if (cells.every(isBlank)) return [{ code: 'no-expiries', column: expiry.heading }];
-  if (sheet.separator && cells.at(-1) === undefined) return [{ code: 'cut-short' }];
+  const cellOf = ({ cells }: Entry): Cell | undefined => cells[expiry.index];
+  const some = (holds: (cell: Cell | undefined) => boolean): boolean => entries.some((entry) => holds(cellOf(entry)));
+  if (!some((cell) => !isBlank(cell))) return [{ code: 'no-expiries', column: expiry.heading }];
+  if (sheet.separator) return cellOf(entries[entries.length - 1]) === undefined ? [{ code: 'cut-short' }] : [];
   // A spreadsheet that expects the other order converts the dates that fit it, wrongly, and leaves the rest as text.
-  const converted = cells.filter((cell) => cell instanceof Date);
-  const maySwap = converted.length > 0 && converted.every((date) => date.getUTCDate() <= 12);
-  if (!maySwap || !cells.some((cell) => typeof cell === 'string' && /^\d\d?\D\d\d?\D\d/.test(cell))) return [];
+  const maySwap =
+    !some((cell) => cell instanceof Date && !(cell.getUTCDate() <= 12)) && some((cell) => cell instanceof Date);
+  if (!maySwap || !some((cell) => typeof cell === 'string' && /^\d\d?\D\d\d?\D\d/.test(cell))) return [];
   return [{ code: 'swapped-dates', column: expiry.heading }];
 }
 

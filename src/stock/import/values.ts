@@ -5,6 +5,9 @@ import { quote } from '../../base/quote.js';
 import type { DateOrder, DateReadings } from '../../tables/dates.js';
 import {
   type DecimalMark,
+  decimalIn,
+  EXACT_DIGITS,
+  isCents,
   isPlainNumber,
   isShortDecimal,
   type NumberReadings,
@@ -15,6 +18,7 @@ import { type Example, type Readings, type Survey, survey } from '../../tables/r
 import { type Cell, cellText, isBlank, type Row } from '../../tables/sheet.js';
 import { CONVENTIONS, type ColumnReading, type Convention, type Issue, Refusal, type Sample } from '../model/issue.js';
 import type { SourceRow } from '../model/lot.js';
+import type { Amount } from '../model/request.js';
 import type { Unit } from './headings.js';
 import type { Layout } from './layout.js';
 import { isLikelierDayFirst, SIX_DIGIT_FORMS, sixDigitOrder } from './six-digit-dates.js';
@@ -26,8 +30,13 @@ export interface Column extends ColumnReading {
   value(cell: Cell): string | undefined;
 }
 
+export interface NumberColumn extends Column {
+  /** Its `value` as `toAmount` gives it. */
+  amount(cell: Cell): Amount | undefined;
+}
+
 /** Its unit is known only if the heading, the user or another column says it. */
-export interface UnitColumn extends Column {
+export interface UnitColumn extends NumberColumn {
   readonly unit?: Unit;
 }
 
@@ -59,10 +68,15 @@ const MONEY = /^\D{0,5}[\d.,\s]+[.,]\d\d\D{0,5}$/;
 
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(1, Math.abs(a));
 
+/** A number wherever that loses nothing. */
+export function toAmount(text: string | undefined): Amount | undefined {
+  return text !== undefined && text.length <= EXACT_DIGITS && !text.includes('/') ? Number(text) : text;
+}
+
 /** For comparing columns. NaN where a cell is blank or unreadable. */
-export function amountsIn({ index, value }: Column, rows: readonly Row[]): Float64Array {
+export function amountsIn({ index, amount }: NumberColumn, rows: readonly Row[]): Float64Array {
   const amounts = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) amounts[at] = Number(value(rows[at].cells[index] ?? '') ?? Number.NaN);
+  for (let at = 0; at < rows.length; at++) amounts[at] = Number(amount(rows[at].cells[index] ?? '') ?? Number.NaN);
   return amounts;
 }
 
@@ -177,20 +191,21 @@ export function numberColumn(
   index: number,
   told: DecimalMark | undefined,
   read: (cell: Cell) => NumberReadings = readNumber,
-): Column {
+): NumberColumn {
   // Most numbers read alike under either mark and need no survey, and one short decimal speaks for all.
-  const witness = rows.find(({ cells }) => isShortDecimal(cells[index]));
-  const isEvident = (cell: Cell): boolean => isPlainNumber(cell) || (witness !== undefined && isShortDecimal(cell));
-  const found = survey(
-    rows.filter((row) => row === witness || !isEvident(row.cells[index])),
-    index,
-    ['point', 'comma'],
-    read,
+  let shortDecimals = 0;
+  const telling = rows.filter(
+    ({ cells }) => !isPlainNumber(cells[index]) && (!isShortDecimal(cells[index]) || shortDecimals++ === 0),
   );
+  const found = survey(telling, index, ['point', 'comma'], read);
   const mark = settle(found, headings[index], 'decimal', told, usualMark);
+  const isAsWritten = (cell: Cell): boolean => isPlainNumber(cell) || (mark !== 'comma' && isShortDecimal(cell));
   const value = (cell: Cell): string | undefined =>
-    isPlainNumber(cell) || (mark !== 'comma' && isShortDecimal(cell))
-      ? String(cell)
-      : found.readings.get(cell)?.[mark ?? 'point'];
-  return { index, heading: headings[index], forms: mark ? [formOf(mark, told, found)] : [], value };
+    isAsWritten(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
+  const amount = (cell: Cell): Amount | undefined => {
+    if (typeof cell === 'number' && isCents(cell)) return cell;
+    const isShort = typeof cell === 'string' && cell.length <= EXACT_DIGITS && isAsWritten(cell);
+    return isShort ? decimalIn(cell, 0, cell.length) : toAmount(value(cell));
+  };
+  return { index, heading: headings[index], forms: mark ? [formOf(mark, told, found)] : [], value, amount };
 }

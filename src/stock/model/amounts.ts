@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
 import { remembering } from '../../base/remember.js';
+import { isCents } from '../../tables/numbers.js';
 
 export const LARGEST_AMOUNT = 1e15;
 
@@ -17,22 +18,33 @@ const parsed = remembering((amount: unknown): Fraction | undefined => {
   return Math.abs(value.valueOf()) <= LARGEST_AMOUNT ? value : undefined;
 });
 
-/** Most amounts are small counts of units or of cents, which a list finds sooner than a map. */
+/** Most amounts are small counts, which a list finds sooner than a map. */
 const counts = new Array<Fraction | undefined>(1 << 14);
-const hundredths = new Array<Fraction | undefined>(1 << 16);
 
 /** A number means what a spreadsheet would show: its first 15 digits. Nothing if it is no amount, or too large. */
 export function exact(amount: unknown): Fraction | undefined {
   if (amount === undefined) return undefined;
-  if (typeof amount !== 'number' || !(amount >= 0 && amount < counts.length)) return parsed(amount);
-  if (!Number.isInteger(amount)) {
-    const cents = Math.round(100 * amount);
-    if (cents / 100 !== amount || cents >= hundredths.length) return parsed(amount);
-    hundredths[cents] ??= new Fraction(BigInt(cents), 100n);
-    return hundredths[cents];
-  }
+  if (typeof amount !== 'number' || !(amount >= 0 && amount < counts.length && Number.isInteger(amount)))
+    return parsed(amount);
   counts[amount] ??= new Fraction(BigInt(amount));
   return counts[amount];
+}
+
+/** Of one unit: exactly `n / d`, and nearly `value`. Prices are many and mostly cents, which are not reduced. */
+export interface Price {
+  readonly value: number;
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+const CENTS = 100n;
+
+/** Like `exact`. */
+export function exactPrice(amount: unknown): Price | undefined {
+  if (typeof amount === 'number' && isCents(amount))
+    return { value: Math.abs(amount), n: BigInt(Math.round(100 * amount)), d: CENTS };
+  const price = exact(amount);
+  return price && { value: price.valueOf(), n: price.n, d: price.d };
 }
 
 const NOTHING = new Fraction(0);
@@ -74,12 +86,32 @@ function toSixDecimals(numerator: bigint, denominator: bigint): number {
 /** Costs are summed to 15 decimals, since the denominators of many pack prices would grow without end. */
 const COST_FINENESS = 10n ** 15n;
 
-/** By each denominator that divides 100. */
-const CENTS_IN = Array.from({ length: 101 }, (_, d) => (100 % d === 0 ? BigInt(100 / d) : undefined));
+/** A sum of amounts in grains, each times its price. */
+export class Bill {
+  /** Sums of cents stay small, so they are kept apart. */
+  private cents = 0n;
+  private fine = 0n;
+  private isKnown = true;
+
+  add(grains: bigint, price: Price | undefined): this {
+    if (grains === 0n) return this;
+    if (!price) this.isKnown = false;
+    else if (price.d === CENTS) this.cents += grains * price.n;
+    else this.fine += (grains * price.n * COST_FINENESS) / price.d;
+    return this;
+  }
+
+  /** Null if an amount that is not zero had no price. */
+  total({ grainsPerUnit }: Scale): number | null {
+    if (!this.isKnown) return null;
+    if (this.fine === 0n) return toSixDecimals(this.cents, CENTS * grainsPerUnit);
+    return toSixDecimals(this.fine + this.cents * (COST_FINENESS / CENTS), COST_FINENESS * grainsPerUnit);
+  }
+}
 
 /** Measures an item in grains so fine that each of its amounts is a whole number of them. */
 export class Scale {
-  private readonly grainsPerUnit: bigint;
+  readonly grainsPerUnit: bigint;
 
   constructor(amounts: readonly Fraction[]) {
     this.grainsPerUnit = amounts.reduce(
@@ -101,25 +133,12 @@ export class Scale {
     return Number(grains) / Number(this.grainsPerUnit);
   }
 
-  /** What these amounts cost together. Null if one that is not zero has no price. */
-  cost(amounts: readonly bigint[], prices: readonly (Fraction | undefined)[]): number | null {
-    let sum = 0n;
-    let inCents = 0n;
-    for (let i = 0; i < amounts.length; i++) {
-      if (!amounts[i]) continue;
-      const price = prices[i];
-      if (!price) return null;
-      // Most prices are whole cents, whose sums stay small.
-      const cents = CENTS_IN[Number(price.d)];
-      if (cents === undefined) sum += (amounts[i] * price.n * COST_FINENESS) / price.d;
-      else inCents += amounts[i] * price.n * cents;
-    }
-    if (!sum) return toSixDecimals(inCents, 100n * this.grainsPerUnit);
-    return toSixDecimals(sum + inCents * (COST_FINENESS / 100n), COST_FINENESS * this.grainsPerUnit);
+  cost(grains: bigint, price: Price | undefined): number | null {
+    return grains === 0n ? 0 : new Bill().add(grains, price).total(this);
   }
 
   /** What an amount costs, as `fineMoney`. */
-  fineCost(grains: bigint, { n, d }: Fraction): bigint {
+  fineCost(grains: bigint, { n, d }: Price): bigint {
     return (grains * n * COST_FINENESS) / (d * this.grainsPerUnit);
   }
 }

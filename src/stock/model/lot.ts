@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { sumOf } from './amounts.js';
+import { type Price, sumOf } from './amounts.js';
 import type { Issue, Source } from './issue.js';
 import type { HistoryFigures, RateSource } from './plan.js';
 import type { HistoryRow, PriceRow, Priority, StockRow } from './request.js';
@@ -19,14 +19,14 @@ export interface Lot {
   readonly arrives?: number;
   readonly pack?: Fraction;
   /** For one unit. */
-  readonly price?: Fraction;
+  readonly price?: Price;
 }
 
 /** A line of a price list whose values have been checked. */
 export interface PriceLine {
   /** Its place in the list. */
   readonly place: number;
-  readonly price?: Fraction;
+  readonly price?: Price;
   readonly pack: Fraction;
   readonly minimum: Fraction;
   readonly supplier: string;

@@ -1,6 +1,7 @@
 // Nearly every cell and shared text is written in one plain way. These read that way in a step, with no events and
 // no strings but the cell's own, and stop at anything else, which the general reader then takes.
 import { refusePast } from '../limits.js';
+import { decimalIn, EXACT_DIGITS } from '../numbers.js';
 import type { Format } from './formats.js';
 import { type Grid, type Value, workbookCell } from './grid.js';
 
@@ -13,11 +14,7 @@ const CELL = new RegExp(
   'y',
 );
 
-const [QUOTE, MINUS, POINT, ZERO, GREATER, BEFORE_A, LETTER_I, LETTER_S] = [...'"-.0>@is'].map((mark) =>
-  mark.charCodeAt(0),
-);
-/** So many digits and a power of ten are both exact, so their quotient is the nearest number. */
-const EXACT_DIGITS = 15;
+const [QUOTE, MINUS, ZERO, GREATER, BEFORE_A, LETTER_I, LETTER_S] = [...'"-0>@is'].map((mark) => mark.charCodeAt(0));
 
 /** Where the match that starts at a place ends, or 0. */
 function endOf(pattern: RegExp, xml: string, at: number): number {
@@ -26,16 +23,8 @@ function endOf(pattern: RegExp, xml: string, at: number): number {
 }
 
 function numberIn(xml: string, start: number, end: number): number {
-  if (end - start > EXACT_DIGITS || xml.charCodeAt(start) === MINUS) return Number(xml.slice(start, end));
-  let digits = 0;
-  let scale = 0;
-  for (let at = start; at < end; at++) {
-    const code = xml.charCodeAt(at);
-    scale *= 10;
-    if (code === POINT) scale = 1;
-    else digits = 10 * digits + code - ZERO;
-  }
-  return scale === 0 ? digits : digits / scale;
+  const isShort = end - start <= EXACT_DIGITS && xml.charCodeAt(start) !== MINUS;
+  return isShort ? decimalIn(xml, start, end) : Number(xml.slice(start, end));
 }
 
 /** The text of the `t` element that starts at a place. */
