@@ -58,6 +58,7 @@ const module = {}, scriptUrl = require('node:url').pathToFileURL(filename).href;
     define: { 'import.meta.url': 'scriptUrl' },
     supported: { 'dynamic-import': false },
     format: 'cjs',
+    minifyWhitespace: true,
     legalComments: 'none',
     metafile: true,
     outfile: 'dist/cli/main.js',

@@ -1,5 +1,5 @@
-// Writes what `printableJson` gives for plain data, straight to bytes. A large plan never becomes a string this way,
-// and is written in half the time.
+// Writes what `printableJson` gives for plain data, straight to bytes. So a large plan never becomes a string,
+// which would then have to be searched and encoded.
 import { printableJson } from './quote.js';
 
 const PIECE = 1 << 16;

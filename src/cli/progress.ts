@@ -1,11 +1,12 @@
 import { isatty } from 'node:tty';
 import { writeErr } from './output.js';
 
+const isWatched = isatty(2);
 let shownAt = 0;
 
 /** Shows a passing line on a terminal's stderr, in place of the last one. */
 export function showProgress(text: string): void {
-  if (!isatty(2) || performance.now() - shownAt < 100) return;
+  if (!isWatched || performance.now() - shownAt < 100) return;
   shownAt = performance.now();
   writeErr(`\r\x1b[K${text.slice(0, 78)}`);
 }

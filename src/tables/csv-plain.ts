@@ -11,63 +11,79 @@ const RECENT_BITS = 15;
 /** Tidied, and without the apostrophe that keeps a spreadsheet from running it, as our own files have. */
 export const cellFrom = (text: string): string => tidied(text[0] === "'" ? text.replace(/^'(?=[=+\-@])/, '') : text);
 
+/** It looks at the text's UTF-8 bytes, which are read several times faster than its characters. */
 class Cutter {
-  /** Where the next cell starts. */
-  at = 0;
+  private readonly bytes: Uint8Array;
+  /** The byte at which the next cell starts, and by how much that is past its place in the text. */
+  private at = 0;
+  private ahead = 0;
   /** By hash. Items, dates and amounts come many times, and one string for each spares memory and look-ups. */
-  private readonly recent: string[] = new Array<string>(1 << RECENT_BITS).fill('');
-  private readonly hashes = new Int32Array(1 << RECENT_BITS);
+  private readonly recent = new Array<string>(1 << RECENT_BITS).fill('');
+  /** For each of those: its hash, and the bytes at which it last started and ended. */
+  private readonly sightings = new Int32Array(3 << RECENT_BITS);
 
   constructor(
     private readonly text: string,
     private readonly separator: number,
-  ) {}
+  ) {
+    this.bytes = new TextEncoder().encode(text);
+  }
 
-  /** Puts a line's cells into the list and returns how many, or 0 if it is not plain. */
-  line(cells: string[]): number {
-    const { text, at: start } = this;
-    for (let width = 1; ; width++) {
+  get isDone(): boolean {
+    return this.at >= this.bytes.length;
+  }
+
+  /** Nothing if the line is not plain. `width` is a guess. */
+  line(width: number): string[] | undefined {
+    const { bytes } = this;
+    const start = this.at;
+    const cells = new Array<string>(width);
+    let count = 0;
+    do {
       const cell = this.cell();
-      if (cell === undefined || this.at - start > LONGEST_ROW) return 0;
-      cells[width - 1] = cell;
-      if (this.at > text.length || text.charCodeAt(this.at - 1) === NEWLINE) return width;
-    }
+      if (cell === undefined || this.at - start > LONGEST_ROW) return undefined;
+      cells[count++] = cell;
+    } while (this.at <= bytes.length && bytes[this.at - 1] !== NEWLINE);
+    return count === width ? cells : cells.slice(0, count);
   }
 
   private cell(): string | undefined {
-    const { text, separator } = this;
-    const isQuoted = this.at < text.length && text.charCodeAt(this.at) === QUOTE;
+    const { bytes, ahead } = this;
+    const { length } = bytes;
+    const isQuoted = this.at < length && bytes[this.at] === QUOTE;
     const start = isQuoted ? this.at + 1 : this.at;
+    const stop = isQuoted ? QUOTE : this.separator;
     let hash = EMPTY_HASH;
     let end = start;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code === QUOTE || code === NEWLINE || (code === separator && !isQuoted)) break;
-      hash = hashWith(hash, code);
+    for (; end < length; end++) {
+      const byte = bytes[end];
+      if (byte === stop || byte === NEWLINE || byte === QUOTE) break;
+      hash = hashWith(hash, byte);
+      // A character's later bytes have no place in the text, but one of four bytes has two.
+      if (byte >= 0x80) this.ahead += byte < 0xc0 ? 1 : byte >= 0xf0 ? -1 : 0;
     }
-    if (isQuoted && text[end] !== '"') return undefined;
+    if (isQuoted && (end === length || bytes[end] !== QUOTE)) return undefined;
     const after = isQuoted ? end + 1 : end;
-    const mark = after < text.length ? text.charCodeAt(after) : NEWLINE;
-    if (mark !== separator && mark !== NEWLINE) return undefined;
+    if (after < length && bytes[after] !== this.separator && bytes[after] !== NEWLINE) return undefined;
     this.at = after + 1;
-    return this.shared(start, end, hash);
+    if (start === end) return '';
+    const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - RECENT_BITS);
+    if (!this.isRepeat(slot, hash, start, end))
+      this.recent[slot] = cellFrom(this.text.slice(start - ahead, end - this.ahead));
+    return this.recent[slot];
   }
 
-  private shared(start: number, end: number, hash: number): string {
-    const { text, recent, hashes } = this;
-    const slot = Math.imul(hash, 0x9e3779b1) >>> (32 - RECENT_BITS);
-    if (hashes[slot] === hash && recent[slot].length === end - start) {
-      const known = recent[slot];
-      let same = 0;
-      while (same < known.length && known.charCodeAt(same) === text.charCodeAt(start + same)) same++;
-      if (same === known.length) return known;
-    }
-    const written = text.slice(start, end);
-    const cell = cellFrom(written);
-    if (cell !== written) return cell;
-    hashes[slot] = hash;
-    recent[slot] = cell;
-    return cell;
+  /** Whether a slot's cell had these bytes. Either way, the slot now stands for them. */
+  private isRepeat(slot: number, hash: number, start: number, end: number): boolean {
+    const { bytes, sightings } = this;
+    const back = start - sightings[3 * slot + 1];
+    let same = start;
+    if (sightings[3 * slot] === hash && sightings[3 * slot + 2] === end - back)
+      while (same < end && bytes[same] === bytes[same - back]) same++;
+    sightings[3 * slot] = hash;
+    sightings[3 * slot + 1] = start;
+    sightings[3 * slot + 2] = end;
+    return same === end;
   }
 }
 
@@ -75,13 +91,12 @@ class Cutter {
 export function plainRows(text: string, separator: string): Row[] | undefined {
   const cutter = new Cutter(text, separator.charCodeAt(0));
   const rows: Row[] = [];
-  const line = [''];
-  for (let number = 1; cutter.at < text.length; number++) {
-    const width = cutter.line(line);
-    if (width === 0) return undefined;
+  for (let number = 1, width = 1; !cutter.isDone; number++) {
+    const cells = cutter.line(width);
+    if (!cells) return undefined;
+    width = cells.length;
     refusePast('columns', width);
-    const cells = line.slice(0, width);
-    if (cells.some(Boolean)) refusePast('rows', rows.push({ number, cells }) - 1);
+    if (cells[0] !== '' || cells.some(Boolean)) refusePast('rows', rows.push({ number, cells }) - 1);
   }
   return rows;
 }

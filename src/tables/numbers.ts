@@ -19,12 +19,6 @@ export const EXACT_DIGITS = 15;
 
 // These are asked of most cells, and loops are quicker than patterns or `Number`.
 
-function endOfDigits(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && text.charCodeAt(end) >= ZERO && text.charCodeAt(end) <= NINE) end++;
-  return end;
-}
-
 /** Takes at most `EXACT_DIGITS` digits, with or without a point among them. */
 export function decimalIn(text: string, start: number, end: number): number {
   let digits = 0;
@@ -38,19 +32,23 @@ export function decimalIn(text: string, start: number, end: number): number {
   return scale === 0 ? digits : digits / scale;
 }
 
-export function isPlainNumber(cell: Cell): boolean {
-  if (typeof cell !== 'string') return typeof cell === 'number';
-  return cell.length > 0 && cell.length <= 30 && endOfDigits(cell, 0) === cell.length;
+/** How many digits follow the point: 0 if the text is all digits, and -1 if it is not written so plainly. */
+export function decimalsIn(text: string): number {
+  let point = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) continue;
+    // As most prices are written. Too few digits follow the point for it to set off thousands.
+    if (code !== POINT || point < at || at < text.length - 3 || at === text.length - 1) return -1;
+    point = at;
+  }
+  return point === 0 || point > 30 ? -1 : Math.max(0, text.length - point - 1);
 }
 
-/** As most prices are written. Too few digits follow the point for it to set off thousands. */
-export function isShortDecimal(cell: Cell): boolean {
-  if (typeof cell !== 'string') return false;
-  const point = endOfDigits(cell, 0);
-  const decimals = cell.length - point - 1;
-  if (point === 0 || point > 30 || decimals < 1 || decimals > 2) return false;
-  return cell.charCodeAt(point) === POINT && endOfDigits(cell, point + 1) === cell.length;
-}
+export const isPlainNumber = (cell: Cell): boolean =>
+  typeof cell === 'string' ? decimalsIn(cell) === 0 : typeof cell === 'number';
+
+const isShortDecimal = (cell: string): boolean => decimalsIn(cell) > 0;
 
 /** Whether a number is whole hundredths, and short enough to be written in `EXACT_DIGITS` characters. */
 export const isCents = (number: number): boolean =>

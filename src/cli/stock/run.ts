@@ -140,7 +140,7 @@ function termsFrom(flags: StockFlags, use: string | undefined): WorkspaceTerms {
 const onFile = (file: string): void => showProgress(`checking the rows of ${printable(file)}`);
 
 function onProgress(done: number, items: number): void {
-  if (done % 8 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
+  if (done % 32 === 0) showProgress(`planning item ${grouped(done + 1)} of ${grouped(items)}`);
 }
 
 async function planAndWrite(stock: string | undefined, flags: StockFlags): Promise<number> {

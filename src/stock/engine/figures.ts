@@ -162,10 +162,9 @@ export function figuresOf(
   const gaps = unmetStretches(spans, 0n, demand.usedBefore(delivery));
   const daysOf = ([from, to]: readonly bigint[]): number => demand.dayOf(to - 1n) - demand.dayOf(from) + 1;
 
-  const figures: PlannedItem = {
+  const common: PlannedItem = {
     item: names.item,
     name: names.name,
-    ...(store !== undefined && { store }),
     dailyUse,
     rateFrom: rate?.from ?? 'stores',
     held: scale.units(onHand.grains + onOrder),
@@ -183,6 +182,7 @@ export function figuresOf(
     gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
     lots: lotFigures(projection, counted),
   };
+  const figures = store === undefined ? common : Object.assign({ item: names.item, name: names.name, store }, common);
   if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(withFactor(use, terms)));
   if (rate?.history) figures.history = rate.history;
   if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));

@@ -38,6 +38,8 @@ export function simulate(supplies: readonly Supply[], demand: Demand): Span[] {
   const usable = new TinyQueue<number>();
   const left = mapped(supplies, ({ amount }) => amount);
   for (let i = 0; i < supplies.length; i++) {
+    // Most lines of a large offer are not taken.
+    if (left[i] === 0n) continue;
     if (supplies[i].from > 0) waiting.push(i);
     else usable.push(turnOf(supplies[i], i));
   }

@@ -1,5 +1,6 @@
 // Decides which rows, in which files, speak of the same item.
 
+import { mapped } from '../../base/mapped.js';
 import { folded } from '../../tables/sheet.js';
 import type { Issue } from '../model/issue.js';
 import type { FileKind } from '../model/kinds.js';
@@ -43,9 +44,10 @@ export class Items {
     // By the code as it is written. A later row with that code and no other name needs no matching.
     const settled = new Map<string, Match>();
     // Coded rows go first, so that a row with only a name finds its item wherever that stands.
-    const coded = rows.map((row): Match | undefined => {
+    let known: Match | undefined;
+    const coded = mapped(rows, (row): Match | undefined => {
       if (row.item === '') return undefined;
-      const known = settled.get(row.item);
+      if (known?.item.code !== row.item) known = settled.get(row.item);
       if (known?.item.name === row.name) return known;
       const match = this.withCode(row, isInFile);
       if (match.isOwnCode) settled.set(row.item, match);

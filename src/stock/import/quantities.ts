@@ -6,7 +6,7 @@ import { type Entry, itemKey } from './entries.js';
 import { headingMeans, meaningOf } from './headings.js';
 import type { Meaning } from './languages/language.js';
 import type { Layout } from './layout.js';
-import { amountsIn, isNear, type NumberColumn, type UnitColumn } from './values.js';
+import { amountsIn, isNear, type NumberColumn, numberIn, type UnitColumn } from './values.js';
 
 export interface Quantities {
   /** The first that is filled in a row counts. */
@@ -37,13 +37,14 @@ function itemsWithLots(entries: readonly Entry[]): number[][] {
 }
 
 /** Most files soon show that their quantity is no item's total, and need not be grouped by item. */
-function differsWithinItem(units: Float64Array, entries: readonly Entry[]): boolean {
+function differsWithinItem(unitsAt: (at: number) => number, entries: readonly Entry[]): boolean {
   const firsts = new Map<string, number>();
   return entries.slice(0, GLANCE).some((entry, at) => {
     const key = itemKey(entry);
     const first = firsts.get(key);
-    if (first === undefined) firsts.set(key, units[at]);
-    return first !== undefined && first !== units[at] && !Number.isNaN(units[at]);
+    const units = unitsAt(at);
+    if (first === undefined) firsts.set(key, units);
+    return first !== undefined && first !== units && !Number.isNaN(units);
   });
 }
 
@@ -122,14 +123,16 @@ export function chooseQuantities(
   isNamed: boolean,
 ): Quantities {
   const [notes, warnings]: Issue[][] = [[], []];
-  if (columns.length === 0 || isNamed) return { counted: columns, notes, warnings };
+  const isEvident =
+    columns.length === 1 && !pack && differsWithinItem((at) => numberIn(columns[0], entries[at]), entries);
+  if (columns.length === 0 || isNamed || isEvident) return { counted: columns, notes, warnings };
   const sizes = pack && amountsIn(pack, entries);
   // With no pack size, a count of packs can be neither used nor compared.
   const usable = columns.filter(
     ({ unit, heading }) => (pack || unit !== 'packs') && meaningOf(heading, 'quantity') !== 'amount',
   );
   const all = withUnitsProved(usable.length > 0 ? usable : columns.slice(0, 1), entries, sizes);
-  const mayBeTotal = layout.namesItems && (all.length > 1 || !differsWithinItem(all[0].units, entries));
+  const mayBeTotal = layout.namesItems && (all.length > 1 || !differsWithinItem((at) => all[0].units[at], entries));
   const items = mayBeTotal ? itemsWithLots(entries) : [];
 
   const [books, counts] = [false, true].map((wanted) =>

@@ -54,7 +54,7 @@ export function rateColumn(
     );
   };
   // Refuses now, while the caller can still do without this column.
-  entries.forEach(rate);
+  if (!(amounts.isPlain && periods < 0 && typeof usual === 'object')) entries.forEach(rate);
   const forms = typeof usual === 'object' ? [`${inPacks ? 'packs ' : ''}per ${spanText(usual)}`] : [];
   return { ...amounts, rate, forms: [...forms, ...amounts.forms] };
 }

@@ -6,10 +6,9 @@ import type { DateOrder, DateReadings } from '../../tables/dates.js';
 import {
   type DecimalMark,
   decimalIn,
+  decimalsIn,
   EXACT_DIGITS,
   isCents,
-  isPlainNumber,
-  isShortDecimal,
   type NumberReadings,
   readMoney,
   readNumber,
@@ -31,6 +30,8 @@ export interface Column extends ColumnReading {
 }
 
 export interface NumberColumn extends Column {
+  /** No cell has more than digits and a decimal point. */
+  readonly isPlain: boolean;
   /** Its `value` as `toAmount` gives it. */
   amount(cell: Cell): Amount | undefined;
 }
@@ -74,9 +75,12 @@ export function toAmount(text: string | undefined): Amount | undefined {
 }
 
 /** For comparing columns. NaN where a cell is blank or unreadable. */
-export function amountsIn({ index, amount }: NumberColumn, rows: readonly Row[]): Float64Array {
+export const numberIn = ({ index, amount }: NumberColumn, { cells }: Row): number =>
+  Number(amount(cells[index] ?? '') ?? Number.NaN);
+
+export function amountsIn(column: NumberColumn, rows: readonly Row[]): Float64Array {
   const amounts = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) amounts[at] = Number(amount(rows[at].cells[index] ?? '') ?? Number.NaN);
+  for (let at = 0; at < rows.length; at++) amounts[at] = numberIn(column, rows[at]);
   return amounts;
 }
 
@@ -186,6 +190,9 @@ export function dateColumn(
   return { index, heading, forms: [...forms], value: (cell) => dates.get(cell), doubt };
 }
 
+const decimalsOf = (cell: Cell): number =>
+  typeof cell === 'string' ? decimalsIn(cell) : typeof cell === 'number' ? 0 : -1;
+
 export function numberColumn(
   { rows, headings, usualMark }: Source,
   index: number,
@@ -194,12 +201,13 @@ export function numberColumn(
 ): NumberColumn {
   // Most numbers read alike under either mark and need no survey, and one short decimal speaks for all.
   let shortDecimals = 0;
-  const telling = rows.filter(
-    ({ cells }) => !isPlainNumber(cells[index]) && (!isShortDecimal(cells[index]) || shortDecimals++ === 0),
-  );
+  const telling = rows.filter(({ cells }) => {
+    const decimals = decimalsOf(cells[index]);
+    return decimals < 0 ? !isBlank(cells[index]) : decimals > 0 && shortDecimals++ === 0;
+  });
   const found = survey(telling, index, ['point', 'comma'], read);
   const mark = settle(found, headings[index], 'decimal', told, usualMark);
-  const isAsWritten = (cell: Cell): boolean => isPlainNumber(cell) || (mark !== 'comma' && isShortDecimal(cell));
+  const isAsWritten = (cell: Cell): boolean => (mark === 'comma' ? decimalsOf(cell) === 0 : decimalsOf(cell) >= 0);
   const value = (cell: Cell): string | undefined =>
     isAsWritten(cell) ? String(cell) : found.readings.get(cell)?.[mark ?? 'point'];
   const amount = (cell: Cell): Amount | undefined => {
@@ -207,5 +215,13 @@ export function numberColumn(
     const isShort = typeof cell === 'string' && cell.length <= EXACT_DIGITS && isAsWritten(cell);
     return isShort ? decimalIn(cell, 0, cell.length) : toAmount(value(cell));
   };
-  return { index, heading: headings[index], forms: mark ? [formOf(mark, told, found)] : [], value, amount };
+  const forms = mark ? [formOf(mark, told, found)] : [];
+  return {
+    index,
+    heading: headings[index],
+    forms,
+    isPlain: telling.length === Math.min(1, shortDecimals),
+    value,
+    amount,
+  };
 }
