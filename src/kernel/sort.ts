@@ -1,37 +1,26 @@
-import { type Floats, type float, type Ints, type int, lowBits } from './types.js';
+import { RADIX, type scatter, type tallyDigits } from './radix.js';
+import { inRanges } from './workspace.js';
 
-const DIGIT_BITS: int = 12;
-const RADIX: int = 1 << DIGIT_BITS;
 /** The length of the `tally` that a sort needs: one count for each value of two digits. */
-export const TALLY: int = 2 * RADIX;
+export const TALLY = 2 * RADIX;
 
-function scatter(keys: Floats, count: int, scale: float, from: Ints, into: Ints, tally: Ints, first: int): void {
-  for (let digit = first, before = 0; digit < first + RADIX; digit++) {
-    const here = tally[digit];
-    tally[digit] = before;
-    before += here;
-  }
-  for (let i = 0; i < count; i++) {
-    const index = from[i];
-    const digit = first + (lowBits(keys[index] * scale) & (RADIX - 1));
-    const place = tally[digit];
-    tally[digit] = place + 1;
-    into[place] = index;
-  }
+/** Of one workspace. `order` and `spare` are as long as `keys`. */
+interface Sorting {
+  readonly keys: Float64Array;
+  readonly order: Int32Array;
+  readonly spare: Int32Array;
+  readonly tally: Int32Array;
+  readonly loops: { tallyDigits: typeof tallyDigits; scatter: typeof scatter };
 }
 
 /** Fills `order` with the indices of whole `keys`, none above `largest`, smallest key first. A stable radix sort. */
-export function sortByKey(keys: Floats, count: int, largest: float, order: Ints, spare: Ints, tally: Ints): void {
-  for (let i = 0; i < count; i++) order[i] = i;
+export function sortByKey({ keys, order, spare, tally, loops }: Sorting, largest: number): void {
+  const upperTally = tally.subarray(RADIX);
   // Two digits a round, so that the result ends in `order`.
-  for (let scale: float = 1; largest * scale >= 1; scale /= RADIX * RADIX) {
-    for (let digit = 0; digit < TALLY; digit++) tally[digit] = 0;
-    for (let i = 0; i < count; i++) {
-      const digits = lowBits(keys[i] * scale);
-      tally[digits & (RADIX - 1)]++;
-      tally[RADIX + ((digits >> DIGIT_BITS) & (RADIX - 1))]++;
-    }
-    scatter(keys, count, scale, order, spare, tally, 0);
-    scatter(keys, count, scale / RADIX, spare, order, tally, RADIX);
+  for (let scale = 1; scale === 1 || largest * scale >= 1; scale /= RADIX * RADIX) {
+    tally.fill(0);
+    inRanges(keys.length, (start, end) => loops.tallyDigits(start, end, keys, scale, order, tally));
+    inRanges(keys.length, (start, end) => loops.scatter(start, end, keys, scale, order, spare, tally));
+    inRanges(keys.length, (start, end) => loops.scatter(start, end, keys, scale / RADIX, spare, order, upperTally));
   }
 }

@@ -65,3 +65,8 @@ export function inChunks(values: NumberArray, window: NumberArray, use: (count: 
     use(piece.length, offset);
   }
 }
+
+/** Calls `use` on each chunk of the places from 0 to just before `count`. */
+export function inRanges(count: number, use: (start: number, end: number) => void): void {
+  for (let start = 0; start < count; start += CHUNK) use(start, Math.min(count, start + CHUNK));
+}

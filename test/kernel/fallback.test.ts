@@ -17,10 +17,16 @@ test('a job too large for the shared memory still gets the kernel', () => {
 });
 
 function scanned(input) {
-  const layout = { text: bytes(input.length + 81), values: uints(200), range: uints(2), ends: ints(200) };
-  const { text, values, range, ends, loops } = workspace(fallback, layout);
+  const layout = {
+    text: bytes(input.length + 81),
+    values: uints(200),
+    range: uints(2),
+    ends: ints(200),
+    lanes: ints(1024),
+  };
+  const { text, values, range, ends, lanes, loops } = workspace(fallback, layout);
   text.fill(32).set(Buffer.from(input, 'latin1'), 16);
-  const count = loops.scan(text, input.length + 17, values, range, ends);
+  const count = loops.scan(text, input.length + 17, values, range, ends, lanes);
   return count < 0 ? 'declined' : [[...values.subarray(0, count)], [...range]];
 }
 

@@ -23,6 +23,7 @@ export class Batches {
     text: bytes(BEFORE + WINDOW_BYTES + AFTER),
     values: uints(WINDOW_BYTES / 2 + 1),
     ends: ints(WINDOW_BYTES / 2 + 1),
+    lanes: ints(4 * 256),
     range: uints(2),
   });
   private scannedBytes = 0;
@@ -45,7 +46,7 @@ export class Batches {
   }
 
   private scanWindow(): boolean {
-    const { text, values, range, ends, loops } = this.work;
+    const { text, values, range, ends, lanes, loops } = this.work;
     text.set(this.carried, BEFORE);
     const from = BEFORE + this.carried.length;
     const full = BEFORE + (this.scannedBytes === 0 ? FIRST_WINDOW_BYTES : WINDOW_BYTES);
@@ -56,7 +57,7 @@ export class Batches {
     if (end === BEFORE && !this.drained) return false;
     this.carried = text.slice(end, filled);
     text.fill(SPACE, end, end + 1 + AFTER);
-    const count = loops.scan(text, this.drained ? end + 1 : end, values, range, ends);
+    const count = loops.scan(text, this.drained ? end + 1 : end, values, range, ends, lanes);
     if (count < 0) return false;
     this.scannedBytes += end - BEFORE;
     this.values = values.subarray(0, count);

@@ -14,44 +14,52 @@ export function listGroups(groups: Uints): void {
   }
 }
 
-/** Prints a group without its leading zeros, but for the last. */
-function printLeading(group: u32, text: Bytes, at: int): int {
+/** Prints eight digits without their leading zeros, but for the last. Returns the address after them. */
+function printLeading(digits: u64, at: usize): usize {
+  const zeroBits = ctz((digits ^ 0x3030303030303030) | (1 << 56)) & 56;
+  store<u64>(at, digits >> zeroBits);
+  return at + 8 - ((zeroBits as usize) >> 3);
+}
+
+function eightDigits(value: uint, groups: Uints): u64 {
+  // Division by 10000, by multiplying with its reciprocal.
+  const upper = (((value as u64) * 3518437209) >> 45) as u32;
+  return (groups[upper] as u64) | ((groups[value - upper * 10000] as u64) << 32);
+}
+
+function printLong(value: uint, groups: Uints, at: usize): usize {
+  const end = printLeading(eightDigits(value / 100_000_000, groups), at);
+  store<u64>(end, eightDigits(value % 100_000_000, groups));
+  return end + 8;
+}
+
+/** Like `printLeading`, for one group. */
+function printShort(group: u32, at: usize): usize {
   const zeroBits = ctz((group ^ 0x30303030) | (1 << 24)) & 24;
-  store<u32>(text.address(at), group >> zeroBits);
+  store<u32>(at, group >> zeroBits);
   return at + 4 - (zeroBits >> 3);
 }
 
-function printWhole(group: u32, text: Bytes, at: int): int {
-  store<u32>(text.address(at), group);
-  return at + 4;
-}
-
-function printNumber(value: uint, after: int, groups: Uints, text: Bytes, at: int): int {
-  let end: int;
-  if (value < 10000) {
-    end = inline.always(printLeading(groups[value], text, at));
-  } else {
-    // Division by 10000, by multiplying with its reciprocal.
-    const upper = (((value as u64) * 3518437209) >> 45) as u32;
-    if (upper < 10000) end = inline.always(printLeading(groups[upper], text, at));
-    else end = printWhole(groups[upper % 10000], text, printLeading(groups[upper / 10000], text, at));
-    end = printWhole(groups[value - upper * 10000], text, end);
-  }
-  text[end] = after as u8;
+function printNumber(value: uint, after: int, groups: Uints, at: usize): usize {
+  let end: usize;
+  if (value < 10000) end = inline.always(printShort(groups[value], at));
+  else if (value < 100_000_000) end = inline.always(printLeading(inline.always(eightDigits(value, groups)), at));
+  else end = printLong(value, groups, at);
+  store<u8>(end, after);
   return end + 1;
 }
 
 export function printRow(values: Uints, count: int, groups: Uints, text: Bytes): int {
-  let at = 0;
-  for (let i = 0; i < count; i++) at = inline.always(printNumber(values[i], SPACE, groups, text, at));
-  return at;
+  let at = text.address(0);
+  for (let i = 0; i < count; i++) at = inline.always(printNumber(values[i], SPACE, groups, at));
+  return (at - text.address(0)) as int;
 }
 
 export function printPairs(left: Uints, right: Uints, count: int, groups: Uints, text: Bytes): int {
-  let at = 0;
+  let at = text.address(0);
   for (let i = 0; i < count; i++) {
-    at = inline.always(printNumber(left[i], SPACE, groups, text, at));
-    at = inline.always(printNumber(right[i], NEWLINE, groups, text, at));
+    at = inline.always(printNumber(left[i], SPACE, groups, at));
+    at = inline.always(printNumber(right[i], NEWLINE, groups, at));
   }
-  return at;
+  return (at - text.address(0)) as int;
 }

@@ -1,4 +1,6 @@
 // Two passes, neither with a branch per number: find where numbers end, 64 bytes at a time, then convert them in fours.
+// The loops are `do … while`, since only out of those does V8 lift the vector constants.
+import { listLanes } from '../../kernel/lanes.js';
 import type { Bytes, Ints, int, Uints } from '../../kernel/types.js';
 
 /** Which bytes lie in [first, first + count). Shifted so that one signed comparison does it. */
@@ -19,10 +21,11 @@ function digitBits(low: v128, high: v128): u64 {
   return (i8x16.bitmask(inline.always(isDigit(low))) | (i8x16.bitmask(inline.always(isDigit(high))) << 16)) as u32;
 }
 
-/** Notes the place of the lowest set bit, and returns the other bits. */
-function noteEnd(bits: u64, base: i32, into: usize): u64 {
-  store<i32>(into, base + (ctz(bits) as i32));
-  return bits & (bits - 1);
+/** Notes the ends among eight bytes, which are four at most, and returns where the next ones go. */
+function noteEnds(bits: u64, first: i32, bases: v128, lanes: Ints, into: usize): usize {
+  const eight = ((bits >> first) as i32) & 255;
+  v128.store(into, i32x4.add(v128.load(lanes.address(4 * eight)), bases));
+  return into + 4 * popcnt(eight);
 }
 
 function runsOfFive(bits: u64): u64 {
@@ -34,12 +37,15 @@ function runsOfFive(bits: u64): u64 {
 let hasLongNumber = false;
 
 /** Lists the address just past each number. Returns how many there are, or -1 for a byte that is not plain. */
-function findEnds(text: Bytes, length: int, ends: Ints): int {
-  let count = 0;
+function findEnds(text: Bytes, length: int, ends: Ints, lanes: Ints): int {
+  let into = ends.address(0);
+  let bases = i32x4.splat(text.address(0) as i32);
+  const step = i32x4.splat(8);
   let plain = i8x16.splat(-1);
   let previous: u64 = 0;
   let fifthDigits: u64 = 0;
-  for (let at = text.address(0); at < text.address(length); at += 64) {
+  let at = text.address(0);
+  do {
     const a = v128.load(at);
     const b = v128.load(at, 16);
     const c = v128.load(at, 32);
@@ -47,21 +53,31 @@ function findEnds(text: Bytes, length: int, ends: Ints): int {
     plain = v128.and(plain, v128.and(inline.always(isPlain(a)), inline.always(isPlain(b))));
     plain = v128.and(plain, v128.and(inline.always(isPlain(c)), inline.always(isPlain(d))));
     const digits = inline.always(digitBits(a, b)) | (inline.always(digitBits(c, d)) << 32);
-    let bits = ~digits & ((digits << 1) | (previous >> 63));
+    const bits = ~digits & ((digits << 1) | (previous >> 63));
     // The second run is the 64 bytes that start four earlier, for numbers that cross into this block.
     if (fifthDigits === 0)
       fifthDigits = inline.always(runsOfFive(digits)) | inline.always(runsOfFive((digits << 4) | (previous >> 60)));
     previous = digits;
-    let into = ends.address(count);
-    count += popcnt(bits) as i32;
-    // Six at a time, needed or not, makes the number of rounds predictable.
-    for (; bits !== 0; into += 24) {
-      bits = noteEnd(noteEnd(noteEnd(bits, at as i32, into), at as i32, into + 4), at as i32, into + 8);
-      bits = noteEnd(noteEnd(noteEnd(bits, at as i32, into + 12), at as i32, into + 16), at as i32, into + 20);
-    }
-  }
+    into = inline.always(noteEnds(bits, 0, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 8, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 16, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 24, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 32, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 40, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 48, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    into = inline.always(noteEnds(bits, 56, bases, lanes, into));
+    bases = i32x4.add(bases, step);
+    at += 64;
+  } while (at < text.address(length));
   hasLongNumber = fifthDigits !== 0;
-  return i8x16.all_true(plain) ? count : -1;
+  return i8x16.all_true(plain) ? ((into - ends.address(0)) as i32) >> 2 : -1;
 }
 
 /** The eight bytes that start `back` before each of two ends. */
@@ -109,7 +125,8 @@ function storeRange(range: Uints, leastLanes: v128, greatestLanes: v128): void {
 function convertShort(ends: Ints, count: int, values: Uints, range: Uints): void {
   let least = i32x4.splat(-1);
   let greatest = i32x4.splat(0);
-  for (let i = 0; i < count; i += 4) {
+  let i = 0;
+  do {
     const at = ends.address(i);
     let words = v128.load32_lane(load<usize>(at, 4) - 4, v128.load32_zero(load<usize>(at) - 4), 1);
     words = v128.load32_lane(load<usize>(at, 12) - 4, v128.load32_lane(load<usize>(at, 8) - 4, words, 2), 3);
@@ -119,7 +136,8 @@ function convertShort(ends: Ints, count: int, values: Uints, range: Uints): void
     v128.store(values.address(i), four);
     least = i32x4.min_u(least, four);
     greatest = i32x4.max_u(greatest, four);
-  }
+    i += 4;
+  } while (i < count);
   storeRange(range, least, greatest);
 }
 
@@ -127,7 +145,8 @@ function convert(ends: Ints, count: int, values: Uints, range: Uints): bool {
   let least = i32x4.splat(-1);
   let greatest = i32x4.splat(0);
   let tooLarge = i32x4.splat(0);
-  for (let i = 0; i < count; i += 4) {
+  let i = 0;
+  do {
     const at = ends.address(i);
     const first = inline.always(lastDigits(inline.always(wordsBefore(at, 8))));
     const second = inline.always(lastDigits(inline.always(wordsBefore(at + 8, 8))));
@@ -143,16 +162,21 @@ function convert(ends: Ints, count: int, values: Uints, range: Uints): bool {
     v128.store(values.address(i), four);
     least = i32x4.min_u(least, four);
     greatest = i32x4.max_u(greatest, four);
-  }
+    i += 4;
+  } while (i < count);
   storeRange(range, least, greatest);
   return !v128.any_true(tooLarge);
 }
 
-export function scan(text: Bytes, length: int, values: Uints, range: Uints, ends: Ints): int {
-  const count = findEnds(text, length, ends);
-  if (count < 0) return -1;
+export function scan(text: Bytes, length: int, values: Uints, range: Uints, ends: Ints, lanes: Ints): int {
+  listLanes(lanes, 256);
+  const count = findEnds(text, length, ends, lanes);
+  if (count <= 0) {
+    storeRange(range, i32x4.splat(-1), i32x4.splat(0));
+    return count;
+  }
   // Repeating the last number fills its group of four and leaves the range as it is.
-  if (count > 0) v128.store(ends.address(count), i32x4.splat(ends[count - 1]));
+  v128.store(ends.address(count), i32x4.splat(ends[count - 1]));
   if (hasLongNumber) return convert(ends, count, values, range) ? count : -1;
   convertShort(ends, count, values, range);
   return count;

@@ -120,6 +120,13 @@ export const layout: Layout<Change> = {
   lineLength: (head, line) => [2, head[0], head[0]][line - 1] ?? 0,
 };
 
+/** No weight is greater. They are below 2^31, so their bits together are such a number. */
+function ceilingOf(weights: Numbers): number {
+  let bits = 0;
+  for (let day = 0; day < weights.length; day++) bits |= weights[day];
+  return bits;
+}
+
 export function accept(value: unknown): Change {
   const written = writtenRecord(value);
   const coins = writtenNumber(written.coins, 'coins', fields.coins(limits));
@@ -128,7 +135,7 @@ export function accept(value: unknown): Change {
   const bills = writtenList(written.bills, 'bills', fields.bill(limits), days);
   const weights = writtenList(written.weights, 'weights', fields.weight(limits), sameLength(days, bills));
   const instance = { coins, bills, weights, note };
-  const day = firstInexactDay(instance, limits.weight);
+  const day = firstInexactDay(instance, ceilingOf(weights));
   if (day >= 0) throw new InputError({ field: `weights[${day}]`, ...TOTAL_TOO_LARGE });
   return instance;
 }

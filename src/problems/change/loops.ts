@@ -1,24 +1,25 @@
 import { type Floats, type float, highestBit, type Ints, type int, type long, type Uints } from '../../kernel/types.js';
 
-export { sortByKey } from '../../kernel/sort.js';
+export { scatter, tallyDigits } from '../../kernel/radix.js';
 
 /**
- * Pays every bill exactly. Each comes all in `coins`, and its whole notes move to `notes`. Each `cost` comes for one
+ * Pays these days' bills exactly, from the coins in `purse`. Each comes all in `coins`, and its whole notes move to `notes`. Each `cost` comes for one
  * piece of change, and is multiplied by the pieces that breaking a note brings. Sets a bit of `short` for each day on
  * which coins run out. Returns the highest cost.
  */
 export function payExactly(
-  days: int,
+  start: int,
+  end: int,
   note: int,
-  startingCoins: float,
+  purse: Floats,
   notes: Uints,
   coins: Uints,
   cost: Floats,
   short: Ints,
 ): float {
-  let held = startingCoins as long;
+  let held = purse[0] as long;
   let highestCost: float = 0;
-  for (let day = 0; day < days; day++) {
+  for (let day = start; day < end; day++) {
     const bill = coins[day] as int;
     const wholeNotes = (bill / note) | 0;
     const rest = bill - wholeNotes * note;
@@ -32,6 +33,7 @@ export function payExactly(
     held += ((-isShort & note) - rest) as long;
     short[day >> 5] |= isShort << (day & 31);
   }
+  purse[0] = held as float;
   return highestCost;
 }
 
@@ -59,9 +61,14 @@ function claimShortDay(unserved: Ints, skip: Ints, words: int, day: int): int {
   return (word << 5) + highestBit(lowestBit);
 }
 
-/** The greedy. Notes in `served[turn]` the short day that day `byCost[turn]` serves, or -1. Returns the total cost. */
+/**
+ * These turns of the greedy. Notes in `served[turn]` the short day that day `byCost[turn]` serves, or -1.
+ * No short day is left from day `horizon[0]` on. Returns what the turns cost.
+ */
 export function breakNotes(
-  days: int,
+  start: int,
+  end: int,
+  horizon: Ints,
   byCost: Ints,
   cost: Floats,
   unserved: Ints,
@@ -70,11 +77,10 @@ export function breakNotes(
   coins: Uints,
   served: Ints,
 ): float {
-  const words = (days + 31) >> 5;
+  let tooLate = horizon[0];
+  const words = (tooLate + 31) >> 5;
   let total: float = 0;
-  // Once a day finds no short day left, no later day will.
-  let tooLate = days;
-  for (let turn = 0; turn < days; turn++) {
+  for (let turn = start; turn < end; turn++) {
     const day = byCost[turn];
     served[turn] = -1;
     if (day >= tooLate || coins[day] === 0) continue;
@@ -88,5 +94,6 @@ export function breakNotes(
     notes[day]++;
     coins[day] = 0;
   }
+  horizon[0] = tooLate;
   return total;
 }

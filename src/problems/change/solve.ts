@@ -1,5 +1,5 @@
-import { TALLY } from '../../kernel/sort.js';
-import { floats, ints, uints, workspace } from '../../kernel/workspace.js';
+import { sortByKey, TALLY } from '../../kernel/sort.js';
+import { floats, inRanges, ints, uints, workspace } from '../../kernel/workspace.js';
 import type { Change, ChangeSolution } from './input.js';
 import * as fallback from './loops.js';
 
@@ -33,7 +33,7 @@ import * as fallback from './loops.js';
  */
 export function solve({ coins: startingCoins, bills, weights, note }: Change, withProof: boolean): ChangeSolution {
   const days = bills.length;
-  const { notes, coins, cost, byCost, served, tally, unserved, skip, loops } = workspace(fallback, {
+  const { notes, coins, cost, byCost, served, tally, unserved, skip, purse, horizon, loops } = workspace(fallback, {
     notes: uints(days),
     coins: uints(days),
     cost: floats(days),
@@ -42,13 +42,23 @@ export function solve({ coins: startingCoins, bills, weights, note }: Change, wi
     tally: ints(TALLY),
     unserved: ints((days >> 5) + 1),
     skip: ints((days >> 5) + 1),
+    purse: floats(1),
+    horizon: ints(1),
   });
   coins.set(bills);
   cost.set(weights);
-  const highestCost = loops.payExactly(days, note, startingCoins, notes, coins, cost, unserved);
+  purse[0] = startingCoins;
+  let highestCost = 0;
+  inRanges(days, (start, end) => {
+    highestCost = Math.max(highestCost, loops.payExactly(start, end, note, purse, notes, coins, cost, unserved));
+  });
   // The sort borrows `served`, which is not yet in use, as its spare room.
-  loops.sortByKey(cost, days, highestCost, byCost, served, tally);
-  const total = loops.breakNotes(days, byCost, cost, unserved, skip, notes, coins, served);
+  sortByKey({ keys: cost, order: byCost, spare: served, tally, loops }, highestCost);
+  horizon[0] = days;
+  let total = 0;
+  inRanges(days, (start, end) => {
+    total += loops.breakNotes(start, end, horizon, byCost, cost, unserved, skip, notes, coins, served);
+  });
 
   const solution = { total, notes: notes.slice(), coins: coins.slice() };
   return withProof ? { ...solution, proof: { prices: prices(byCost, cost, served) } } : solution;

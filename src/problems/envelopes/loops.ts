@@ -11,7 +11,7 @@ import {
 } from '../../kernel/types.js';
 import { fillRow, noteChoices, passThroughRing } from './vectors.js';
 
-export { sortByKey } from '../../kernel/sort.js';
+export { scatter, tallyDigits } from '../../kernel/radix.js';
 export { noteChoices, spreadMaximum } from './vectors.js';
 
 /** Above every slot, of which there are at most 4 × 2 × 10^6. */

@@ -1,5 +1,5 @@
 import type { Numbers } from '../../contest/io/field.js';
-import { TALLY } from '../../kernel/sort.js';
+import { sortByKey, TALLY } from '../../kernel/sort.js';
 import { floats, ints, workspace } from '../../kernel/workspace.js';
 import type { Envelopes, EnvelopesProof, EnvelopesSolution } from './input.js';
 import * as fallback from './loops.js';
@@ -99,7 +99,7 @@ function cutIntoSlots({ moments, opens, closes, busyUntil }: Envelopes): Timelin
     cuts[count + i] = closes[i] + 1;
     cuts[2 * count + i] = busyUntil[i] + 1;
   }
-  loops.sortByKey(cuts, cuts.length, moments + 1, order, spare, tally);
+  sortByKey({ keys: cuts, order, spare, tally, loops }, moments + 1);
   const firstMoment = new Float64Array(cuts.length + 2);
   const slotOf = new Uint32Array(cuts.length);
   let slot = 0;

@@ -1,3 +1,4 @@
+import { listLanes } from '../../kernel/lanes.js';
 import type { Ints, int, Uints, uint } from '../../kernel/types.js';
 
 export function countByDay(expiries: Uints, count: int, lastDay: uint, due: Ints): void {
@@ -13,13 +14,6 @@ export function countByDay(expiries: Uints, count: int, lastDay: uint, due: Ints
   for (; i < count; i++) due[min(expiries[i], lastDay)]++;
 }
 
-/** For each choice among four cartons, as bits, lists the places of those chosen. */
-function listLanes(lanes: Ints): void {
-  for (let chosen = 0; chosen < 16; chosen++) {
-    for (let bits = chosen, at = 4 * chosen; bits !== 0; bits &= bits - 1) lanes[at++] = ctz(bits);
-  }
-}
-
 export function listBought(
   expiries: Uints,
   count: int,
@@ -29,7 +23,7 @@ export function listBought(
   bought: Uints,
   lanes: Ints,
 ): int {
-  listLanes(lanes);
+  listLanes(lanes, 16);
   const cutoffs = i32x4.splat(cutoff);
   const step = i32x4.splat(4);
   let first = i32x4.splat(offset + 1);

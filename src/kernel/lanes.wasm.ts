@@ -1,0 +1,10 @@
+import type { Ints, int } from './types.js';
+
+/** For each pattern of bits, four ints: the places of its first set bits. It fills a zeroed table only once. */
+export function listLanes(lanes: Ints, patterns: int): void {
+  if (lanes[4 * 2] === 1) return;
+  for (let pattern = 0; pattern < patterns; pattern++) {
+    for (let bits = pattern, lane = 0; bits !== 0 && lane < 4; bits &= bits - 1)
+      lanes[4 * pattern + lane++] = ctz(bits);
+  }
+}
