@@ -68,7 +68,8 @@ test.each([0, 1, 7, CHUNK - 1, CHUNK, CHUNK + 1, 3 * CHUNK])(
       ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((power) => [10 ** power - 1, 10 ** power]),
     ];
     const mixed = Array.from({ length: count }, (_, i) => edges[i] ?? int(0, 2 ** int(1, 32) - 1));
-    for (const row of [mixed, mixed.map(() => 2 ** 32 - 1)]) {
+    const runs = mixed.map((_, i) => Math.max(0, 10 ** (3 + ((i >> 6) % 7)) + int(-3, 3) + 5000 * int(0, 2)));
+    for (const row of [mixed, runs, mixed.map(() => 2 ** 32 - 1)]) {
       const print = () =>
         [{ row }, { pairs: [row, row.toReversed()] }].map((rest) => text(outputBytes({ first: 1e15, ...rest })));
       const pairs = row.map((value, i) => `${value} ${row.at(-1 - i)}\n`).join('');

@@ -2,6 +2,7 @@ import type { Bytes, int, Uints, uint } from '../../kernel/types.js';
 
 const SPACE: int = 32;
 const NEWLINE: int = 10;
+const FOUR_ZEROS: u64 = 0x30303030;
 
 export function listGroups(groups: Uints): void {
   for (let high: u32 = 0; high < 100; high++) groups[high] = 0x30303030 | ((high / 10) << 16) | ((high % 10) << 24);
@@ -16,7 +17,7 @@ export function listGroups(groups: Uints): void {
 
 /** Prints eight digits without their leading zeros, but for the last. Returns the address after them. */
 function printLeading(digits: u64, at: usize): usize {
-  const zeroBits = ctz((digits ^ 0x3030303030303030) | (1 << 56)) & 56;
+  const zeroBits = ctz((digits ^ ((FOUR_ZEROS << 32) | FOUR_ZEROS)) | (1 << 56)) & 56;
   store<u64>(at, digits >> zeroBits);
   return at + 8 - ((zeroBits as usize) >> 3);
 }
@@ -49,9 +50,25 @@ function printNumber(value: uint, after: int, groups: Uints, at: usize): usize {
   return end + 1;
 }
 
+/** A row mostly rises, so each run of numbers that differ only in their last group shares the digits before it. */
 export function printRow(values: Uints, count: int, groups: Uints, text: Bytes): int {
   let at = text.address(0);
-  for (let i = 0; i < count; i++) at = inline.always(printNumber(values[i], SPACE, groups, at));
+  let next = values.address(0);
+  const end = values.address(count);
+  while (next < end) {
+    const first = load<u32>(next);
+    const start = at;
+    at = inline.always(printNumber(first, SPACE, groups, at));
+    next += 4;
+    if (first < 10000 || first >= 100_000_000) continue;
+    const base = first - (first % 10000);
+    const shared = load<u32>(start);
+    const sharedLength = at - start - 5;
+    for (; next < end && load<u32>(next) - base < 10000; next += 4, at += sharedLength + 5) {
+      store<u32>(at, shared);
+      store<u64>(at + sharedLength, (groups[load<u32>(next) - base] as u64) | ((SPACE as u64) << 32));
+    }
+  }
   return (at - text.address(0)) as int;
 }
 
