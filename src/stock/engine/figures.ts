@@ -145,6 +145,9 @@ function addOffer(
   }));
 }
 
+/** The store stands beside the names. */
+const atStore = ({ item, name, ...figures }: PlannedItem, store: string): PlannedItem => ({ item, name, store, ...figures });
+
 /** The figures of the item's store at this place. */
 export function figuresOf(
   names: Names,
@@ -182,7 +185,7 @@ export function figuresOf(
     gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
     lots: lotFigures(projection, counted),
   };
-  const figures = store === undefined ? common : Object.assign({ item: names.item, name: names.name, store }, common);
+  const figures = store === undefined ? common : atStore(common, store);
   if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(withFactor(use, terms)));
   if (rate?.history) figures.history = rate.history;
   if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));

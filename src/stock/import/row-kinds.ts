@@ -24,11 +24,9 @@ export function withoutFooter(body: readonly Row[]): readonly Row[] {
     cells.filter((cell) => !isBlank(cell)).length === 1 && !cells.some(isPlainNumber);
   const last = body.findLastIndex((row) => !isLone(row));
   const beginsFooter = (row: Row, i: number): boolean =>
-    last >= 0 &&
-    i > last &&
-    (row.number > body[i - 1].number + 1 || body[i - 1].cells.some((cell) => isTotal(cellText(cell))));
-  const start = body.findIndex(beginsFooter);
-  return start < 0 ? body : body.slice(0, start);
+    row.number > body[last + i].number + 1 || body[last + i].cells.some((cell) => isTotal(cellText(cell)));
+  const start = last < 0 ? -1 : body.slice(last + 1).findIndex(beginsFooter);
+  return start < 0 ? body : body.slice(0, last + 1 + start);
 }
 
 /** Gives each row's text in a column, or `''` if there is no such column. */
