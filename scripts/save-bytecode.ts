@@ -6,7 +6,10 @@ import { join, resolve } from 'node:path';
 import { bytecodePath, loadScript, type MainScript, type SolverScript } from '../src/cli/saved-script.js';
 import { problems } from '../src/problems/registry.js';
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
+// V8 takes only bytecode that was saved under the flags it starts with, so here the command may set none.
+const require = (name: string): unknown =>
+  name === 'node:v8' ? { ...load(name), setFlagsFromString() {} } : load(name);
 const folder = mkdtempSync(join(tmpdir(), 'daywise-'));
 
 function saveSolvers(): void {

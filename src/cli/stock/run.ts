@@ -29,6 +29,7 @@ import { writeErr, writeOut } from '../output.js';
 import { clearProgress, showProgress } from '../progress.js';
 import { warnOfDropped } from '../repeated-flags.js';
 import type { StockFlags } from './flags.js';
+import { tuneV8 } from './tuning.js';
 import { commandVoice } from './voice.js';
 import { checkSavePath, workspaceFrom } from './workspace.js';
 
@@ -187,6 +188,7 @@ async function planAndWrite(stock: string | undefined, flags: StockFlags): Promi
 
 /** Returns the exit code. */
 export function runStock(stock: string | undefined, flags: StockFlags): Promise<number> {
+  tuneV8();
   lendZlib(zlib);
   return planAndWrite(stock, flags)
     .finally(clearProgress)

@@ -146,7 +146,12 @@ function addOffer(
 }
 
 /** The store stands beside the names. */
-const atStore = ({ item, name, ...figures }: PlannedItem, store: string): PlannedItem => ({ item, name, store, ...figures });
+const atStore = ({ item, name, ...figures }: PlannedItem, store: string): PlannedItem => ({
+  item,
+  name,
+  store,
+  ...figures,
+});
 
 /** The figures of the item's store at this place. */
 export function figuresOf(
