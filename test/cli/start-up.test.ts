@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { bytecodePath } from '../../src/cli/saved-script.js';
-import { BIN } from '../support/command.js';
+import { daywise, folderWith } from '../support/command.js';
 
 const node = (...words) => spawnSync(process.execPath, words, { encoding: 'utf8' });
 
@@ -16,14 +15,13 @@ test.each(['main', 'solvers/milk', 'solvers/change', 'solvers/envelopes'])('Node
 });
 
 test('the command gives the same under a Node that has no bytecode', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'daywise é #'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = join(folderWith(), 'daywise é #');
   cpSync('dist', folder, { recursive: true, filter: (path) => !path.endsWith('.bin') });
   expect(readdirSync(join(folder, 'cli/solvers'))).toHaveLength(3);
   const stock = ['stock', 'examples/clinic/stock.csv', '--today', '2027-01-01', '--json'];
   for (const words of [stock, ['solve', 'change', 'examples/change.in'], ['bundle', 'milk']]) {
     const { status, stdout } = node(join(folder, 'cli/daywise.cjs'), ...words);
-    expect([status, stdout]).toEqual([0, node(BIN, ...words).stdout]);
+    expect([status, stdout]).toEqual([0, daywise(words).stdout]);
   }
 });
 
