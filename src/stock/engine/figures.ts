@@ -146,7 +146,7 @@ function addOffer(
 }
 
 /** The store stands beside the names. */
-const atStore = ({ item, name, ...figures }: PlannedItem, store: string): PlannedItem => ({
+const withStore = ({ item, name, ...figures }: PlannedItem, store: string): PlannedItem => ({
   item,
   name,
   store,
@@ -190,7 +190,7 @@ export function figuresOf(
     gapDays: gaps.reduce((days, gap) => days + daysOf(gap), 0),
     lots: lotFigures(projection, counted),
   };
-  const figures = store === undefined ? common : atStore(common, store);
+  const figures = store === undefined ? common : withStore(common, store);
   if (rate?.months) figures.monthlyUse = rate.months.map((use) => rounded(withFactor(use, terms)));
   if (rate?.history) figures.history = rate.history;
   if (terms.transfer !== undefined) figures.wasteBefore = scale.units(total(counted.waste));

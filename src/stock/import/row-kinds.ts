@@ -23,10 +23,13 @@ export function withoutFooter(body: readonly Row[]): readonly Row[] {
   const isLone = ({ cells }: Row): boolean =>
     cells.filter((cell) => !isBlank(cell)).length === 1 && !cells.some(isPlainNumber);
   const last = body.findLastIndex((row) => !isLone(row));
-  const beginsFooter = (row: Row, i: number): boolean =>
-    row.number > body[last + i].number + 1 || body[last + i].cells.some((cell) => isTotal(cellText(cell)));
-  const start = last < 0 ? -1 : body.slice(last + 1).findIndex(beginsFooter);
-  return start < 0 ? body : body.slice(0, last + 1 + start);
+  if (last < 0) return body;
+  for (let at = last + 1; at < body.length; at++) {
+    const above = body[at - 1];
+    const followsGap = body[at].number > above.number + 1;
+    if (followsGap || above.cells.some((cell) => isTotal(cellText(cell)))) return body.slice(0, at);
+  }
+  return body;
 }
 
 /** Gives each row's text in a column, or `''` if there is no such column. */
